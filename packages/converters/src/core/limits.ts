@@ -1,0 +1,55 @@
+import { ConvertError, type Position } from './convert-error.js';
+import { badOption } from './bad-option.js';
+import { quote } from './quote.js';
+
+/** Bounds on what an input may cost. Each is a positive whole number or `Infinity`. */
+export interface Limits {
+  /** Levels of XML or JSON. Default: 512. */
+  maxDepth: number;
+  /** Characters produced by declared XML entities. Default: 10,000,000. */
+  maxEntityChars: number;
+  /** Characters in one streamed record. Default: 64,000,000. */
+  maxRecordChars: number;
+  /** Size of the input of a whole-text function. Default: 400,000,000. */
+  maxInputBytes: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  maxDepth: 512,
+  maxEntityChars: 10_000_000,
+  maxRecordChars: 64_000_000,
+  maxInputBytes: 400_000_000,
+};
+
+const PASSED: Record<keyof Limits, (limit: string) => string> = {
+  maxDepth: (limit) => `The data is nested more than ${limit} levels deep. Raise`,
+  maxEntityChars: (limit) => `Declared entities produce more than ${limit} characters. Raise`,
+  maxRecordChars: (limit) => `One record is longer than ${limit} characters. If it is not cut off, raise`,
+  maxInputBytes: (limit) =>
+    `The input is larger than ${limit} bytes. Stream it with \`readRecords\`, or raise`,
+};
+
+/** Checks the user's limits and fills in the defaults. */
+export function resolveLimits(given: Partial<Limits> | undefined): Readonly<Limits> {
+  if (given === undefined) return DEFAULT_LIMITS;
+  if (typeof given !== 'object' || given === null) throw badOption('limits', 'a dict of numbers', given);
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(limits, name)) {
+      const known = Object.keys(limits).join(', ');
+      throw new ConvertError('BAD_OPTION', `\`limits\` has no ${quote(name)}. It has ${known}.`);
+    }
+    if (value === undefined) continue;
+    if (value !== Infinity && !(Number.isInteger(value) && value > 0)) {
+      throw badOption(`limits.${name}`, 'a positive whole number', value);
+    }
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}
+
+/** The error for passing one of the limits. */
+export function limitError(name: keyof Limits, limits: Readonly<Limits>, position?: Position): ConvertError {
+  const passed = PASSED[name](limits[name].toLocaleString('en-US'));
+  return new ConvertError('LIMIT', `${passed} \`limits.${name}\` to allow it.`, position);
+}

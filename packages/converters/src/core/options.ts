@@ -1,0 +1,31 @@
+import type { Limits } from './limits.js';
+import type { ConvertWarning } from './warnings.js';
+
+/** A whole document: text, or bytes in any supported encoding. */
+export type Input = string | Uint8Array;
+
+/** What a reader found out about its input. */
+export interface Detected {
+  /** The encoding that the bytes were read in. Absent when the input was a string. */
+  encoding?: string;
+  /** CSV only. */
+  delimiter?: string;
+  /** CSV only: the names of the columns, in the file's order. */
+  columns?: string[];
+}
+
+/** Options of every writer. */
+export interface WriteOptions {
+  /** Told of each kind of guess or change, once in a call. Default: `console.warn`. */
+  onWarning?: (warning: ConvertWarning) => void;
+}
+
+/** Options of every reader. */
+export interface ReadOptions extends WriteOptions {
+  /** The encoding of bytes that have no byte-order mark, such as `'windows-1251'`. Default: detected. */
+  encoding?: string;
+  /** Bounds on what the input may cost. Default: see `Limits`. */
+  limits?: Partial<Limits>;
+  /** Told once what was detected, before the first record is given. Default: none. */
+  onDetect?: (detected: Detected) => void;
+}

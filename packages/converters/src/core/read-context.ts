@@ -1,0 +1,25 @@
+import { resolveLimits, type Limits } from './limits.js';
+import type { Detected, ReadOptions } from './options.js';
+import { createWarn, type Warn } from './warnings.js';
+
+/** What the decoder and the parser of one call share. */
+export class ReadContext {
+  readonly limits: Readonly<Limits>;
+  readonly warn: Warn;
+  /** The decoder and the parser write here what they find. */
+  readonly detected: Detected = {};
+  #onDetect: ReadOptions['onDetect'];
+
+  constructor(options: ReadOptions) {
+    this.limits = resolveLimits(options.limits);
+    this.warn = createWarn(options.onWarning);
+    this.#onDetect = options.onDetect;
+  }
+
+  /** Tells `onDetect` what was found. Only the first call does anything. */
+  announce(): void {
+    const onDetect = this.#onDetect;
+    this.#onDetect = undefined;
+    onDetect?.({ ...this.detected });
+  }
+}

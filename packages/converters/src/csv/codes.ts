@@ -1,0 +1,3 @@
+export type CsvErrorCode = never;
+
+export type CsvWarningCode = never;

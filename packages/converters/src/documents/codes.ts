@@ -1,0 +1,3 @@
+export type DocumentErrorCode = never;
+
+export type DocumentWarningCode = never;

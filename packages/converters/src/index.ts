@@ -1,0 +1,9 @@
+export { ConvertError, type ConvertErrorCode } from './core/convert-error.js';
+export type { Limits } from './core/limits.js';
+export type { Detected, Input, ReadOptions, WriteOptions } from './core/options.js';
+export type { ConvertWarning, ConvertWarningCode } from './core/warnings.js';
+export * from './csv/index.js';
+export * from './documents/index.js';
+export * from './json/index.js';
+export * from './streams/index.js';
+export * from './xml/index.js';

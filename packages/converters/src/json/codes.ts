@@ -1,0 +1,3 @@
+export type JsonErrorCode = never;
+
+export type JsonWarningCode = never;

@@ -1,0 +1,3 @@
+export type TextErrorCode = never;
+
+export type TextWarningCode = never;

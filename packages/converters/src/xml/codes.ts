@@ -1,0 +1,3 @@
+export type XmlErrorCode = never;
+
+export type XmlWarningCode = never;

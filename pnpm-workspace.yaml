@@ -1,0 +1,44 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+engineStrict: true
+
+# npm installs the root's dev dependencies for everyone who installs from git, so the
+# repository's tools are dependencies of tooling/config and are hoisted to the root from there.
+publicHoistPattern:
+  - '@changesets/cli'
+  - eslint
+  - prettier
+  - turbo
+
+ignoredBuiltDependencies:
+  - esbuild
+
+catalog:
+  '@arethetypeswrong/cli': 0.18.5
+  '@changesets/cli': 2.31.1
+  '@eslint/js': ^10.0.1
+  '@types/node': ^20.19.0
+  chardet: ^2.2.0
+  commander: ^14.0.0
+  csv-parse: ^7.0.3
+  csv-stringify: ^6.9.0
+  esbuild: ^0.27.0
+  eslint: 10.17.0
+  fast-check: 4.11.1
+  fast-xml-parser: ^5.12.1
+  picocolors: ^1.1.1
+  playwright-core: ^1.66.1
+  prettier: 3.10.3
+  publint: 0.3.25
+  redis: ^5.12.5
+  saxes: ^6.0.0
+  tsup: 8.5.1
+  turbo: 2.11.14
+  typescript: 5.9.3
+  typescript-eslint: 8.76.0
+  vega-datasets: ^3.3.1
+  vite: ^8.4.4
+  vitest: 4.1.12

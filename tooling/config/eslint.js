@@ -1,0 +1,73 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'];
+
+const inside = {
+  regex:
+    '(^|/)(packages|apps)/|^(\\.\\./)+(dict-manip|structures|converters|disk-cache|dictkit|cli)/(src|dist)',
+  message: 'Reach another package through its public exports.',
+};
+const node = { regex: '^node:', message: 'This code also runs in a browser.' };
+
+/** Lets the source in `folder` import only the workspace packages that `allowed` matches. */
+function imports(folder, allowed, ...more) {
+  const others = {
+    regex: `^(?!(${allowed})$)(@dictkit/|dictkit($|/))`,
+    message: 'Imports run one way: apps → dictkit → structures and converters → dict-manip.',
+  };
+  return {
+    files: [`${folder}/src/**`],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns: [inside, others, ...more] }] },
+  };
+}
+
+const inBrowsers = ['packages/{dict-manip,structures,converters}/src/**', 'apps/playground/src/**'];
+const umbrella = 'dictkit(/(dict-manip|structures|converters|disk-cache))?';
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/.turbo/', '**/fixtures/', '**/*.bundled_*']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'no-undef': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      // Deleting computed keys and indexing within known bounds are what this code is for.
+      '@typescript-eslint/no-dynamic-delete': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-extraneous-class': 'off',
+    },
+  },
+  {
+    files: ['**/src/**/*.ts'],
+    ignores: tests,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+    },
+  },
+  {
+    files: tests,
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+    },
+  },
+  { files: inBrowsers, ignores: tests, rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] } },
+  imports('packages/dict-manip', '', node),
+  imports('packages/structures', '@dictkit/dict-manip', node),
+  imports('packages/converters', '@dictkit/dict-manip', node),
+  imports('packages/disk-cache', ''),
+  imports('packages/dictkit', '@dictkit/(dict-manip|structures|converters|disk-cache(/redis)?)'),
+  imports('apps/cli', umbrella),
+  imports('apps/playground', umbrella, node),
+);

@@ -1,0 +1,18 @@
+/**
+ * tsup settings for a published package: ESM, CommonJS and types for each entry.
+ * @param {string[] | Record<string, string>} entry
+ */
+export function library(entry) {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'node20',
+    dts: true,
+    clean: true,
+    // Subpaths must share one copy of each class.
+    splitting: true,
+    removeNodeProtocol: false,
+    // `#name` imports choose between a dependency's Node and browser builds when the user bundles.
+    external: [/^#/],
+  };
+}
