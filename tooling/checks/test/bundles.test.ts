@@ -1,0 +1,45 @@
+import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import { checks } from './support/workspace.js';
+
+async function bundleForBrowser(contents, format: 'esm' | 'iife' = 'esm') {
+  const options = {
+    bundle: true,
+    minify: true,
+    write: false,
+    logLevel: 'silent',
+    platform: 'browser',
+  } as const;
+  const { outputFiles } = await build({ ...options, format, stdin: { contents, resolveDir: checks } });
+  return outputFiles![0].text;
+}
+
+test.each([
+  ["export { digGet } from '@dictkit/dict-manip'", 2000],
+  ["export { digGet } from 'dictkit'", 2000],
+  ["export * from '@dictkit/dict-manip'", 7000],
+  ["export { Obj } from '@dictkit/structures'", 3000],
+  ["export { Obj } from 'dictkit'", 3000],
+])('%s bundles to at most %d bytes, minified and gzipped', async (source, ceiling) => {
+  expect(gzipSync(await bundleForBrowser(source)).length).toBeLessThanOrEqual(ceiling);
+});
+
+test.each([
+  ['@dictkit/dict-manip', "api.dig({ a: [5] }, 'a[0]')"],
+  ['@dictkit/structures', 'new api.Obj({ a: 5 }).a'],
+  ['@dictkit/converters', `api.csvToJson('a,b\\n5,"x ""y""\\nz"', { types: 'auto' })[0].a`],
+  ['dictkit', `+api.xmlToJson(new TextEncoder().encode('<a>5</a>'), { compact: true }).a`],
+])("%s bundles for a browser, and runs without Node's globals", async (name, five) => {
+  const code = await bundleForBrowser(`import * as api from '${name}'; report(${five}, api);`, 'iife');
+  let result;
+  runInNewContext(code, {
+    TextDecoder,
+    TextEncoder,
+    setTimeout,
+    clearTimeout,
+    report: (value) => (result = value),
+  });
+  expect(result).toBe(5);
+});

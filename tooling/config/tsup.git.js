@@ -1,0 +1,13 @@
+// The root package's bundle, which is what `npm install` from git gets. npm knows nothing of the
+// workspace, so tsup alone builds it from the sources, which it finds through the tsconfig's `paths`.
+import { readdirSync } from 'node:fs';
+import { library } from './tsup.js';
+
+const umbrella = 'packages/dictkit/src';
+const entries = readdirSync(umbrella).filter((name) => /^[a-z-]+\.ts$/.test(name));
+
+// Both builds write to dist/ at the same time, so neither may empty it.
+export default [
+  { ...library(entries.map((name) => `${umbrella}/${name}`)), clean: false },
+  { ...library(['apps/cli/src/bin.ts']), format: ['esm'], dts: false, clean: false },
+];
