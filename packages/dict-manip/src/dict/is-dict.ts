@@ -1,0 +1,23 @@
+/** A dict whose keys and values are not known to the compiler. */
+export type UnknownDict = Record<PropertyKey, unknown>;
+
+const DICT_BRAND = /* @__PURE__ */ Symbol.for('dictkit.dict');
+
+/**
+ * Tells whether a value is a dict: a plain object, an `Obj` or a `DictObject`.
+ *
+ * @example
+ * isDict({ a: 1 }); // true
+ * isDict(new Map()); // false
+ */
+export function isDict(value: unknown): value is UnknownDict {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return (
+    prototype === Object.prototype ||
+    prototype === null ||
+    DICT_BRAND in prototype ||
+    // The `Object.prototype` of another realm, such as an iframe or a test runner's sandbox.
+    Object.hasOwn(prototype, 'isPrototypeOf')
+  );
+}

@@ -1,0 +1,18 @@
+/** In an array of keys, what `[*]` is in a string path: each item of a list. */
+export const EACH_ITEM: unique symbol = /* @__PURE__ */ Symbol.for('[*]');
+
+/** In an array of keys, what `*` is in a string path: each value of a dict. */
+export const EACH_VALUE: unique symbol = /* @__PURE__ */ Symbol.for('*');
+
+/** One step of a parsed path: a string is a key, a number is `[n]`, and a symbol is a wildcard. */
+export type PathStep = string | number | typeof EACH_ITEM | typeof EACH_VALUE;
+
+/** A path as an array of literal keys. */
+export type KeyPath = readonly PropertyKey[];
+
+/** One literal key, or an array of them. */
+export type KeyOrPath = PropertyKey | KeyPath;
+
+export function isWildcard(key: unknown): boolean {
+  return key === EACH_ITEM || key === EACH_VALUE;
+}
