@@ -1,0 +1,62 @@
+import { ConvertError } from '../core/convert-error.js';
+import { quote } from '../core/quote.js';
+import { fromCodeUnits } from './bytes.js';
+import { encodingName } from './encoding-name.js';
+
+const HEAD_BYTES = 1024;
+
+// A first line or tag without control characters is not UTF-16, so a slow stream need not wait for more.
+/* eslint-disable no-control-regex */
+const FIRST_LINE = /^[^\x00-\x08\x0a-\x1f]{2,}\r?\n/;
+const FIRST_TAG = /^[\t\n\r ]*<[^\x00>]+>/;
+/* eslint-enable no-control-regex */
+const DECLARED = /^[\t\n\r ]*<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"'>]*)["']/;
+
+/** The start of the input, one character for each byte, or `undefined` while more is needed to judge it. */
+export function readHead(bytes: Uint8Array, last: boolean, xml: boolean): string | undefined {
+  const head = fromCodeUnits(bytes.subarray(0, HEAD_BYTES));
+  const [enough] = (xml ? FIRST_TAG : FIRST_LINE).exec(head) ?? [];
+  return enough ?? (last || head.length === HEAD_BYTES ? head : undefined);
+}
+
+function unsupported(what: string): ConvertError {
+  return new ConvertError('UNSUPPORTED_ENCODING', what, { line: 1 });
+}
+
+/** The encoding that a byte-order mark names. */
+export function markedEncoding(head: string): string | undefined {
+  if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
+    throw unsupported('The input is UTF-32, which is not supported. Save it as UTF-8.');
+  }
+  if (head.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  if (head.startsWith('\xff\xfe')) return 'utf-16le';
+  return head.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
+}
+
+/** Knows UTF-16 without a mark by the NUL in each of its ASCII characters, which is always on the same side. */
+export function unmarkedUtf16(head: string): string | undefined {
+  let little = 0;
+  let big = 0;
+  for (let at = 0; at + 1 < head.length; at += 2) {
+    if (head[at + 1] === '\0') little++;
+    if (head[at] === '\0') big++;
+  }
+  const [more, fewer] = little > big ? [little, big] : [big, little];
+  // Even Chinese text has line ends and punctuation. One NUL in a longer text is damage, not UTF-16.
+  const enough = more >= head.length / 100 && (more > 2 || more * 2 === head.length);
+  if (!enough || more <= fewer * 3) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+/** The legacy encoding that an XML declaration names. One that was read byte by byte cannot be UTF-16. */
+export function declaredEncoding(head: string): string | undefined {
+  const label = DECLARED.exec(head)?.[1];
+  if (label === undefined || /^(utf-?(16|32)|(iso-10646-)?ucs-?[24])/i.test(label)) return undefined;
+  const encoding = encodingName(label);
+  if (encoding === undefined) {
+    throw unsupported(
+      `The declared encoding ${quote(label)} is not supported. If it is wrong, give the right one in \`encoding\`.`,
+    );
+  }
+  return encoding.startsWith('utf-') ? undefined : encoding;
+}

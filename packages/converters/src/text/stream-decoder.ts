@@ -1,0 +1,122 @@
+import { badOption } from '../core/bad-option.js';
+import { ConvertError } from '../core/convert-error.js';
+import { describe } from '../core/quote.js';
+import type { ReadContext } from '../core/read-context.js';
+import { HeldBytes, isBytes, NO_BYTES } from './bytes.js';
+import type { Codec, CodecReport } from './codec.js';
+import { encodingName } from './encoding-name.js';
+import { declaredEncoding, markedEncoding, readHead, unmarkedUtf16 } from './head.js';
+import { LineCounter } from './line-breaks.js';
+import { createSamplingCodec } from './sampling-codec.js';
+import { createStrictCodec } from './strict-codec.js';
+import { createUtf8Codec } from './utf8.js';
+
+export interface DecodeOptions {
+  encoding?: string | undefined;
+  /** Whether an XML declaration may name the encoding. */
+  xml?: boolean | undefined;
+}
+
+const IF_WRONG = 'If that is wrong, give the right one in `encoding`.';
+
+/** Turns chunks of bytes or text into text without a byte-order mark, the same wherever they are cut. */
+export class StreamDecoder {
+  readonly #context: ReadContext;
+  readonly #given: string | undefined;
+  readonly #xml: boolean;
+  readonly #head = new HeldBytes();
+  readonly #lines = new LineCounter();
+  #codec: Codec | undefined;
+  #started = false;
+  /** Thrown by the next call, so that the text before the fault is still read. */
+  #failure: ConvertError | undefined;
+
+  constructor(context: ReadContext, { encoding, xml = false }: DecodeOptions = {}) {
+    this.#context = context;
+    this.#xml = xml;
+    this.#given = typeof encoding === 'string' ? encodingName(encoding) : undefined;
+    if (encoding !== undefined && this.#given === undefined) {
+      throw badOption('encoding', 'a supported encoding, such as "utf-8" or "windows-1251"', encoding);
+    }
+  }
+
+  write(chunk: Uint8Array | string): string {
+    if (this.#failure) throw this.#failure;
+    if (typeof chunk === 'string') return chunk === '' ? '' : this.end() + this.#pass(chunk);
+    if (!isBytes(chunk)) {
+      throw new ConvertError('BAD_INPUT', `Expected a string or a Uint8Array, but got ${describe(chunk)}.`);
+    }
+    return this.#pass(this.#decode(chunk, false));
+  }
+
+  /** Gives the text of the bytes that were held back, and of `chunk` if there is a last one. */
+  end(chunk?: Uint8Array): string {
+    const hasBytes = chunk !== undefined || this.#codec !== undefined || this.#head.length > 0;
+    const text = hasBytes && !this.#failure ? this.#decode(chunk ?? NO_BYTES, true) : '';
+    if (this.#failure) throw this.#failure;
+    return this.#pass(text);
+  }
+
+  #pass(text: string): string {
+    this.#lines.add(text);
+    if (this.#started || text === '') return text;
+    this.#started = true;
+    return text.startsWith('\ufeff') ? text.slice(1) : text;
+  }
+
+  #decode(chunk: Uint8Array, last: boolean): string {
+    if (this.#codec) return this.#codec(chunk, last);
+    const bytes = this.#head.take(chunk);
+    const head = readHead(bytes, last, this.#xml);
+    if (head === undefined) {
+      this.#head.add(bytes);
+      return '';
+    }
+    this.#codec = this.#chooseCodec(head);
+    return this.#codec(bytes, last);
+  }
+
+  #chooseCodec(head: string): Codec {
+    const { detected, warn } = this.#context;
+    const report = this.#createReport();
+    let known = markedEncoding(head);
+    // The plain name "utf-16" stands for little-endian, but is also used for either order.
+    known ??= this.#given === 'utf-16le' ? (unmarkedUtf16(head) ?? this.#given) : this.#given;
+    if (known === undefined) {
+      known = unmarkedUtf16(head);
+      if (known)
+        warn('ENCODING_GUESSED', `The input has NUL bytes, so it was read as ${known}. ${IF_WRONG}`, 1);
+    }
+    const declared = known === undefined && this.#xml ? declaredEncoding(head) : undefined;
+    detected.encoding = known ?? declared ?? 'utf-8';
+    if (known === 'utf-8') return createUtf8Codec('windows-1252', report);
+    // ISO-2022-JP is written in ASCII bytes, so none of them may be passed on as they are.
+    if (known !== undefined || declared === 'iso-2022-jp')
+      return createStrictCodec(detected.encoding, report);
+    return createSamplingCodec(declared, report);
+  }
+
+  #createReport(): CodecReport {
+    const { detected, warn } = this.#context;
+    const lines = this.#lines;
+    return {
+      guessed: (encoding, before) => {
+        detected.encoding = encoding;
+        const message = `The input is not valid UTF-8, so it was read as ${encoding}. ${IF_WRONG}`;
+        warn('ENCODING_GUESSED', message, lines.lineAfter(before));
+      },
+      stray: (encoding, before) => {
+        const message = `Some bytes are not valid UTF-8, so those alone were read as ${encoding}. If the whole input is in another encoding, give it in \`encoding\`.`;
+        warn('ENCODING_MIXED', message, lines.lineAfter(before));
+      },
+      doubtful: (encoding, before) => {
+        const message = `The input was read as ${encoding}, as it declares, but looks like UTF-8. If it is, set \`encoding\` to "utf-8".`;
+        warn('ENCODING_DOUBTFUL', message, lines.lineAfter(before));
+      },
+      invalid: (encoding, before) => {
+        const message = `Some bytes are not valid ${encoding}. The input is damaged or cut off, or \`encoding\` must name another encoding.`;
+        this.#failure = new ConvertError('BAD_ENCODING', message, { line: lines.lineAfter(before) });
+      },
+    };
+  }
+}
