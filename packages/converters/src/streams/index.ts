@@ -1,1 +1,10 @@
-export {};
+export type { RecordWriter } from '../core/records.js';
+export { createWriter } from './create-writer.js';
+export { detectFormat } from './detect-format.js';
+export type { ReadRecordsOptions, RecordOf, WriteRecordsOptions } from './options.js';
+export type { RecordStream } from './owning.js';
+export { readBatches, type RecordBatch } from './read-batches.js';
+export { readRecords } from './read-records.js';
+export type { RecordFormat } from './record-format.js';
+export type { RecordSource } from './source.js';
+export { writeRecords } from './write-records.js';

@@ -1,0 +1,76 @@
+import { ReadContext } from '../core/read-context.js';
+import type { Emit, RecordParser } from '../core/records.js';
+import { createJsonParser } from '../json/reading/json-parser.js';
+import { StreamDecoder } from '../text/stream-decoder.js';
+import type { ReadRecordsOptions, RecordOf } from './options.js';
+import { owning, type RecordStream } from './owning.js';
+import { badFormat } from './record-format.js';
+import { piecesOf, type RecordSource } from './source.js';
+
+/** The records that one chunk completed. There is always at least one. */
+export interface RecordBatch<Item = unknown> {
+  records: Item[];
+  /** The line on which each record starts, from 1. */
+  lines: number[];
+}
+
+/**
+ * Reads as `readRecords` does, but gives the records of each chunk together, with their lines. That saves
+ * an `await` for each record.
+ *
+ * @example
+ * for await (const batch of readBatches(['1\n\n2\n'], { format: 'jsonl' })) {
+ *   batch; // { records: [1, 2], lines: [1, 3] }
+ * }
+ */
+export function readBatches<Options extends ReadRecordsOptions>(
+  source: RecordSource,
+  options: Options,
+): RecordStream<RecordBatch<RecordOf<Options>>> {
+  return owning(source, () => startBatches<RecordOf<Options>>(source, options));
+}
+
+/** Checks the options at once, and gives the stream of batches. */
+export function startBatches<Item>(
+  source: RecordSource,
+  options: ReadRecordsOptions,
+): RecordStream<RecordBatch<Item>> {
+  if (typeof options !== 'object' || options === null) throw badFormat(undefined);
+  let batch: RecordBatch<Item> = { records: [], lines: [] };
+  const context = new ReadContext(options);
+  const decoder = new StreamDecoder(context, { encoding: options.encoding });
+  const parser = createParser(options, context, (record, line) => {
+    batch.records.push(record as Item);
+    batch.lines.push(line);
+  });
+  const take = (): RecordBatch<Item> => {
+    const full = batch;
+    batch = { records: [], lines: [] };
+    return full;
+  };
+
+  return (async function* () {
+    try {
+      for await (const piece of piecesOf(source)) {
+        parser.write(decoder.write(piece));
+        if (batch.records.length > 0) yield take();
+      }
+      parser.write(decoder.end());
+      parser.end();
+    } catch (error) {
+      if (batch.records.length > 0) yield take();
+      throw error;
+    }
+    if (batch.records.length > 0) yield take();
+  })();
+}
+
+function createParser(options: ReadRecordsOptions, context: ReadContext, emit: Emit): RecordParser {
+  switch (options.format) {
+    case 'json':
+    case 'jsonl':
+      return createJsonParser({ layout: options.format, isStream: true }, options, context, emit);
+    default:
+      throw badFormat(options);
+  }
+}
