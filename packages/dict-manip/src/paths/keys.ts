@@ -10,9 +10,17 @@ export type PathStep = string | number | typeof EACH_ITEM | typeof EACH_VALUE;
 /** A path as an array of literal keys. */
 export type KeyPath = readonly PropertyKey[];
 
+/** A string path such as `a.b[0]`, or an array of literal keys. */
+export type DictPath = string | KeyPath;
+
 /** One literal key, or an array of them. */
 export type KeyOrPath = PropertyKey | KeyPath;
 
 export function isWildcard(key: unknown): boolean {
   return key === EACH_ITEM || key === EACH_VALUE;
+}
+
+/** Outside string paths, a key is literal and only an array is a path. */
+export function asPath(key: KeyOrPath): KeyPath {
+  return Array.isArray(key) ? key : [key as PropertyKey];
 }

@@ -1,0 +1,65 @@
+// One key of one container: a dict, a list, a Map or a class instance.
+import { isDict, type UnknownDict } from './is-dict.js';
+import { isList, isObject } from './kinds.js';
+import { defineOwn, setOwn } from './set-own.js';
+
+/** What a read gives for a key that is not there, since `undefined` is a value like any other. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
+
+const INDEX = /^(0|[1-9]\d*)$/;
+
+/** The position that a key names in a list, which may be out of range; `NaN` if the key is no index. */
+export function toIndex(list: readonly unknown[], key: PropertyKey): number {
+  if (typeof key === 'string') return INDEX.test(key) ? +key : NaN;
+  if (!Number.isInteger(key)) return NaN;
+  const index = key as number;
+  return index < 0 ? index + list.length : index;
+}
+
+/** The value under an own key, or `ABSENT`. */
+export function readKey(container: unknown, key: PropertyKey): unknown {
+  if (!isObject(container)) return ABSENT;
+  if (isList(container)) {
+    const index = toIndex(container, key);
+    return index >= 0 && index in container ? container[index] : ABSENT;
+  }
+  if (container instanceof Map) return container.has(key) ? container.get(key) : ABSENT;
+  return Object.hasOwn(container, key) ? (container as UnknownDict)[key] : ABSENT;
+}
+
+/** Stores a value in any container but a list. */
+export function writeKey(container: object, key: PropertyKey, value: unknown): void {
+  if (isDict(container)) setOwn(container, key, value);
+  else if (container instanceof Map) container.set(key, value);
+  else defineOwn(container, key, value);
+}
+
+/** Removes a key that is known to be present. A list closes the gap. */
+export function removeKey(container: object, key: PropertyKey): void {
+  if (isList(container)) container.splice(toIndex(container, key), 1);
+  else if (container instanceof Map) container.delete(key);
+  else delete (container as UnknownDict)[key];
+}
+
+/** A Map's keys, or an object's own enumerable keys, symbols included. */
+export function keysOf(container: object): PropertyKey[] {
+  if (container instanceof Map) return [...container.keys()];
+  const keys: PropertyKey[] = Object.keys(container);
+  for (const symbol of Object.getOwnPropertySymbols(container)) {
+    if (Object.prototype.propertyIsEnumerable.call(container, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+export function valuesOf(container: object): unknown[] {
+  return keysOf(container).map((key) => readKey(container, key));
+}
+
+export function entriesOf(container: object): [PropertyKey, unknown][] {
+  return keysOf(container).map((key) => [key, readKey(container, key)]);
+}
+
+/** What a read found, or `fallback` if it found nothing. */
+export function orElse(found: unknown, fallback: unknown): unknown {
+  return found === ABSENT ? fallback : found;
+}

@@ -1,0 +1,18 @@
+import { keysOf } from './access.js';
+import { isDict } from './is-dict.js';
+import { isList } from './kinds.js';
+import { enter, type Place } from './place.js';
+import { setOwn } from './set-own.js';
+
+/** Copies dicts, as plain objects, and lists at every depth. Other values are shared. */
+export function copyTree<Value>(value: Value, parent?: Place, key?: PropertyKey): Value {
+  if (isList(value)) {
+    const place = enter(value, parent, key);
+    return value.map((item, index) => copyTree(item, place, index)) as Value;
+  }
+  if (!isDict(value)) return value;
+  const place = enter(value, parent, key);
+  const copy = {};
+  for (const name of keysOf(value)) setOwn(copy, name, copyTree(value[name], place, name));
+  return copy as Value;
+}

@@ -1,0 +1,34 @@
+import { entriesOf } from '../dict/access.js';
+import { isDict } from '../dict/is-dict.js';
+import { isList } from '../dict/kinds.js';
+import { enter, type Place } from '../dict/place.js';
+
+/**
+ * Keeps the first of each group of deep-equal items. Dicts, lists, Maps, Sets, Dates and RegExps are
+ * compared by content. Other objects may have hidden state, so each equals only itself.
+ */
+export function dropRepeats(items: unknown[], parent: Place, key: PropertyKey): unknown[] {
+  // Equal values get one number, which keeps this linear where comparing pairs would be quadratic.
+  const ids = new Map<unknown, number>();
+  const idOf = (value: unknown): number => ids.get(value) ?? ids.set(value, ids.size).size - 1;
+
+  const fingerprint = (value: unknown, outer: Place, name: PropertyKey): string => {
+    if (value instanceof Date) return `Date${+value}`;
+    if (value instanceof RegExp) return `RegExp${idOf(String(value))}`;
+    const kind = isList(value) ? 'List' : isDict(value) ? 'Dict' : value instanceof Map ? 'Map' : '';
+    if (!kind && !(value instanceof Set)) return String(idOf(value));
+    const place = enter(value as object, outer, name);
+    const parts =
+      value instanceof Set
+        ? [...value].map((item, index) => fingerprint(item, place, index))
+        : entriesOf(value as object).map(([at, item]) => `${idOf(at)}:${fingerprint(item, place, at)}`);
+    return `${kind}(${parts.sort()})`;
+  };
+
+  const place = enter(items, parent, key);
+  const seen = new Set<string>();
+  return items.filter((item, index) => {
+    const print = fingerprint(item, place, index);
+    return !seen.has(print) && seen.add(print);
+  });
+}

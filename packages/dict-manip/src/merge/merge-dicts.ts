@@ -1,0 +1,43 @@
+import { keysOf, readKey } from '../dict/access.js';
+import { isDict, type UnknownDict } from '../dict/is-dict.js';
+import { isList, isObject } from '../dict/kinds.js';
+import { enter, type Place } from '../dict/place.js';
+import { setOwn } from '../dict/set-own.js';
+import { expectOneOf } from '../failures.js';
+import { dropRepeats } from './drop-repeats.js';
+
+const ARRAY_MODES = ['replace', 'concat', 'unique'] as const;
+
+/** What a merge does where both sides hold a list. */
+export type UnionArrays = (typeof ARRAY_MODES)[number];
+
+export interface UnionOptions<Arrays extends UnionArrays = UnionArrays> {
+  /**
+   * Where both sides hold a list: `'replace'` takes the second, `'concat'` joins them, and `'unique'`
+   * joins them and drops deep-equal repeats. Default: `'replace'`.
+   */
+  arrays?: Arrays;
+}
+
+function mergeInto(target: UnknownDict, source: UnknownDict, arrays: UnionArrays, place: Place): void {
+  for (const key of keysOf(source)) {
+    const value = source[key];
+    const held = isObject(value) ? readKey(target, key) : undefined;
+    if (isDict(held) && isDict(value)) {
+      mergeInto(held, value, arrays, enter(value, place, key));
+    } else if (arrays !== 'replace' && isList(held) && isList(value)) {
+      const joined = held.concat(value);
+      setOwn(target, key, arrays === 'unique' ? dropRepeats(joined, place, key) : joined);
+    } else {
+      setOwn(target, key, value);
+    }
+  }
+}
+
+/** Merges `source` into `target`, which takes over its dicts and lists: so pass a copy. */
+export function mergeDicts(target: UnknownDict, source: UnknownDict, options?: UnionOptions): UnknownDict {
+  const arrays = options?.arrays ?? 'replace';
+  expectOneOf('arrays', ARRAY_MODES, arrays);
+  mergeInto(target, source, arrays, enter(source));
+  return target;
+}

@@ -1,0 +1,19 @@
+import { copyTree } from '../dict/copy-tree.js';
+import { expectDict } from '../failures.js';
+import type { UnionResult } from '../types/union-result.js';
+import { mergeDicts, type UnionArrays, type UnionOptions } from './merge-dicts.js';
+
+/**
+ * Merges as `union` does, into a new dict that shares no dict or list with either input.
+ *
+ * @example
+ * unionCopy({ hosts: ['a'] }, { hosts: ['b'] }, { arrays: 'concat' }); // { hosts: ['a', 'b'] }
+ */
+export function unionCopy<A extends object, B extends object, Arrays extends UnionArrays = 'replace'>(
+  a: A,
+  b: B,
+  options?: UnionOptions<Arrays>,
+): UnionResult<A, B, NoInfer<Arrays>>;
+export function unionCopy(a: object, b: object, options?: UnionOptions): unknown {
+  return mergeDicts(copyTree(expectDict('a', a)), copyTree(expectDict('b', b)), options);
+}

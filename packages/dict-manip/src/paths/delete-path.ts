@@ -1,0 +1,25 @@
+import { ABSENT, readKey, removeKey } from '../dict/access.js';
+import type { CompletedPath } from '../types/completion.js';
+import type { DictPath } from './keys.js';
+import { readPath } from './read-path.js';
+import { toKeys } from './to-keys.js';
+
+/**
+ * Removes the value at a path, and tells whether there was one. A list closes the gap.
+ *
+ * @example
+ * const post = { tags: ['old', 'new'] };
+ * deletePath(post, 'tags[0]'); // true, and post.tags is ['new']
+ */
+export function deletePath<Data, const Path extends DictPath>(
+  data: Data,
+  path: CompletedPath<Data, Path>,
+): boolean;
+export function deletePath(data: unknown, path: DictPath): boolean {
+  const keys = toKeys(path);
+  const last = keys.at(-1);
+  const parent = readPath(data, keys.slice(0, -1));
+  if (last === undefined || readKey(parent, last) === ABSENT) return false;
+  removeKey(parent as object, last);
+  return true;
+}

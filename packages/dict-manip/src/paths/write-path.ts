@@ -1,0 +1,42 @@
+import { ABSENT, readKey, toIndex, writeKey } from '../dict/access.js';
+import { isList, isObject } from '../dict/kinds.js';
+import { blocked, EMPTY_PATH, fail, nameOf } from '../failures.js';
+import type { KeyPath } from './keys.js';
+
+const MAX_GAP = 10_000;
+
+/** Stores a value under `keys[depth]`. The other keys are only for error messages. */
+function writeStep(container: object, keys: KeyPath, depth: number, value: unknown): void {
+  if (!isList(container)) return writeKey(container, keys[depth]!, value);
+  const index = toIndex(container, keys[depth]!);
+  if (Number.isNaN(index)) fail(blocked(keys, depth, container));
+  if (index < 0 || index > container.length + MAX_GAP) {
+    const path = keys.slice(0, depth + 1);
+    const range = `${-container.length} to ${container.length + MAX_GAP}`;
+    fail(['BAD_INDEX', `Cannot write to ${nameOf(path)}: expected an index from ${range}`, path]);
+  }
+  container[index] = value;
+}
+
+/** Stores a value at the end of the keys, creating the dicts and lists that are missing. */
+export function writePath(data: unknown, keys: KeyPath, value: unknown): void {
+  const last = keys.length - 1;
+  if (last < 0) fail(EMPTY_PATH);
+
+  let container = data;
+  let depth = 0;
+  for (; depth < last; depth++) {
+    const next = readKey(container, keys[depth]!);
+    if (next === ABSENT || next == null) break;
+    container = next;
+  }
+  if (!isObject(container)) fail(blocked(keys, depth, container));
+
+  // The missing part is built from the inside out and attached last, so a failure changes nothing.
+  for (let missing = last; missing > depth; missing--) {
+    const branch = Number.isInteger(keys[missing]) ? [] : {};
+    writeStep(branch, keys, missing, value);
+    value = branch;
+  }
+  writeStep(container, keys, depth, value);
+}

@@ -1,0 +1,34 @@
+import type { DictPath } from '../paths/keys.js';
+
+// Declared as a method so that a function which names its parameter's type is accepted.
+interface Transforming<Value> {
+  transform(value: Value): unknown;
+}
+
+/** Turns a value that was found into the value to store. */
+export type ValueTransformer<Value = unknown> = Transforming<Value>['transform'];
+
+export interface ReshapeFieldOptions {
+  /** A string path, or several paths to try in turn. */
+  from: string | readonly DictPath[];
+  /** The value where every path is absent. Default: the key is left out. */
+  default?: unknown;
+  /** Runs once on each value found, never on the default. Default: none. */
+  transformer?: ValueTransformer;
+}
+
+/** The keys of a row, each with a string path or with options. */
+export type ReshapeFields = Readonly<Record<string, string | ReshapeFieldOptions>>;
+
+export const LIST_MODES = ['product', 'zip', 'collect'] as const;
+
+/** How the separate lists of a record combine into rows. */
+export type ReshapeLists = (typeof LIST_MODES)[number];
+
+export interface ReshapeOptions<Lists extends ReshapeLists = ReshapeLists> {
+  /**
+   * `'product'` gives every combination, `'zip'` pairs items by position, and `'collect'` gives one row
+   * of lists. Default: `'product'`.
+   */
+  lists?: Lists;
+}

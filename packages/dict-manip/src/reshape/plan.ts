@@ -1,0 +1,105 @@
+import { ABSENT, readKey } from '../dict/access.js';
+import { isList } from '../dict/kinds.js';
+import { badArgument, expectDict, fail } from '../failures.js';
+import { formatPath } from '../paths/format-path.js';
+import { isWildcard, type DictPath, type KeyPath } from '../paths/keys.js';
+import { toSteps } from '../paths/to-keys.js';
+import type { ReshapeFields, ValueTransformer } from './fields.js';
+
+/** A wildcard that one or more paths pass through. The record itself is the outermost level. */
+export interface Level {
+  /** From an item of the level above to this level's list. */
+  keys: KeyPath;
+  wildcard: PropertyKey;
+  /** From the record up to and including the wildcard. */
+  steps: KeyPath;
+  children: Level[];
+  /** For each path that passes through here, the paths that its field tries first. */
+  rivals: Source[][];
+}
+
+/** One of a field's paths. */
+export interface Source {
+  id: number;
+  steps: KeyPath;
+  /** The levels that the path passes through, outermost first, without the record. */
+  levels: Level[];
+  /** The innermost level, which may be the record. */
+  level: Level;
+  /** From an item of the innermost level to the value. */
+  keys: KeyPath;
+}
+
+export interface Field {
+  name: string;
+  sources: Source[];
+  /** The default, or `ABSENT`. */
+  fallback: unknown;
+  transformer: ValueTransformer | undefined;
+}
+
+export interface Plan {
+  root: Level;
+  /** Every level but the root. */
+  levels: Level[];
+  fields: Field[];
+}
+
+function pathsOf(name: string, field: unknown): DictPath[] {
+  const from = typeof field === 'string' ? field : readKey(field, 'from');
+  const paths = isList(from) ? from : [from];
+  if (from === ABSENT || paths.length === 0) {
+    fail(['BAD_PATH', `Expected the field ${formatPath([name])} to be a string path or { from }`, [name]]);
+  }
+  return paths as DictPath[];
+}
+
+/** Parses the fields' paths, and arranges their wildcards as a tree in which a shared list appears once. */
+export function makePlan(fields: ReshapeFields): Plan {
+  const root: Level = { keys: [], wildcard: '', steps: [], children: [], rivals: [] };
+  const levelsByPath = new Map<string, Level>();
+  let sourceCount = 0;
+
+  const addSource = (steps: KeyPath, rivals: Source[]): Source => {
+    const levels: Level[] = [];
+    let level = root;
+    steps.forEach((wildcard, depth) => {
+      if (!isWildcard(wildcard)) return;
+      const prefix = steps.slice(0, depth + 1);
+      // `a.0` and `a[0]` read the same item.
+      const id = formatPath(prefix.map((step) => (typeof step === 'number' ? String(step) : step)));
+      let child = levelsByPath.get(id);
+      if (!child) {
+        child = {
+          keys: prefix.slice(level.steps.length, -1),
+          wildcard,
+          steps: prefix,
+          children: [],
+          rivals: [],
+        };
+        levelsByPath.set(id, child);
+        level.children.push(child);
+      }
+      child.rivals.push(rivals);
+      levels.push((level = child));
+    });
+    return { id: sourceCount++, steps, levels, level, keys: steps.slice(level.steps.length) };
+  };
+
+  const planned = Object.entries(expectDict('fields', fields)).map(([name, field]): Field => {
+    const sources: Source[] = [];
+    for (const path of pathsOf(name, field)) sources.push(addSource([...toSteps(path)], [...sources]));
+    const found = readKey(field, 'transformer');
+    const transformer = found === ABSENT || found === null ? undefined : found;
+    if (transformer !== undefined && typeof transformer !== 'function') {
+      fail(badArgument(formatPath([name, 'transformer']), 'a function', transformer));
+    }
+    return {
+      name,
+      sources,
+      fallback: readKey(field, 'default'),
+      transformer: transformer as ValueTransformer,
+    };
+  });
+  return { root, levels: [...levelsByPath.values()], fields: planned };
+}

@@ -1,0 +1,35 @@
+import type { Absent, CanHave, Lookup, Unset } from './lookup.js';
+import type { IsDynamic } from './steps.js';
+
+type Resolve<Found, IfAbsent, IfUnset> = Found extends Absent
+  ? IfAbsent
+  : Found extends Unset
+    ? IfUnset
+    : Found;
+
+/** A path that the type does not have gives `unknown`, since data often has more than its type says. */
+type Read<Data, Path, IfAbsent, IfUnset> = Path extends unknown
+  ? IsDynamic<Path> extends true
+    ? unknown
+    : CanHave<Data, Path> extends true
+      ? Resolve<Lookup<Data, Path>, IfAbsent, IfUnset>
+      : unknown
+  : never;
+
+/**
+ * The type at a path, where the path is present.
+ *
+ * @example
+ * type Name = ValueAtPath<{ crew?: { name: string }[] }, 'crew[0].name'>; // string
+ */
+export type ValueAtPath<Data, Path> = Read<Data, Path, never, undefined>;
+
+/** The type at a path, and `Fallback` if the path may be absent. */
+export type ValueAtPathOr<Data, Path, Fallback> = Read<Data, Path, Fallback, Fallback>;
+
+/** What may be written at a path. If the path is one of several, the value must suit them all. */
+export type ValueForPath<Data, Path> = (
+  Path extends unknown ? (value: ValueAtPath<Data, Path>) => void : never
+) extends (value: infer Value) => void
+  ? Value
+  : never;
