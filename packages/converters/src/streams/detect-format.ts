@@ -1,3 +1,4 @@
+import { ConvertError } from '../core/convert-error.js';
 import type { Input } from '../core/options.js';
 import { ReadContext } from '../core/read-context.js';
 import { isBytes } from '../text/bytes.js';
@@ -7,6 +8,7 @@ import { sniffJson } from './sniff-json.js';
 import { sniffTable } from './sniff-table.js';
 
 const SAMPLE_LENGTH = 65_536;
+const MAX_CHARACTER_BYTES = 4;
 
 const EXTENSIONS: [RecordFormat, RegExp][] = [
   ['csv', /\.csv$/],
@@ -39,14 +41,16 @@ export function detectFormat(sample: Input, fileName = ''): RecordFormat | undef
   return sniffJson(text, context) ?? sniffTable(text);
 }
 
-/** Every sign of a format is ASCII, so a sample that is cut inside a character loses nothing by ending before it. */
+/** The text of the sample, less the bytes of a last character that is cut. `''` if it is no text at all. */
 function decodeStart(sample: Input, context: ReadContext): string {
-  const decoder = new StreamDecoder(context);
-  if (!isBytes(sample)) return decoder.write(sample).slice(0, SAMPLE_LENGTH);
-  const text = decoder.write(sample.subarray(0, SAMPLE_LENGTH));
-  try {
-    return text + decoder.end();
-  } catch {
-    return text;
+  if (!isBytes(sample)) return new StreamDecoder(context).write(sample).slice(0, SAMPLE_LENGTH);
+  const length = Math.min(sample.length, SAMPLE_LENGTH);
+  for (let dropped = 0; dropped < MAX_CHARACTER_BYTES; dropped++) {
+    try {
+      return new StreamDecoder(context).end(sample.subarray(0, length - dropped));
+    } catch (error) {
+      if (!(error instanceof ConvertError)) throw error;
+    }
   }
+  return '';
 }

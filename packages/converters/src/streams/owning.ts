@@ -15,17 +15,19 @@ export function owning<Item>(source: unknown, start: () => RecordStream<Item>): 
     stream = failing(source, error);
   }
 
-  const { next, return: finish } = stream;
-  let isStarted = false;
+  const { next, return: finish, throw: fail } = stream;
+  let isUntouched = true;
+  const closeIfUntouched = async (): Promise<void> => {
+    if (!isUntouched) return;
+    isUntouched = false;
+    await close(source);
+  };
   stream.next = () => {
-    isStarted = true;
+    isUntouched = false;
     return next.call(stream);
   };
-  stream.return = async (value) => {
-    const result = await finish.call(stream, value);
-    if (!isStarted) await close(source);
-    return result;
-  };
+  stream.return = (value) => finish.call(stream, value).finally(closeIfUntouched);
+  stream.throw = (error) => fail.call(stream, error).finally(closeIfUntouched);
   return stream;
 }
 

@@ -1,6 +1,6 @@
 import { ConvertError } from '../core/convert-error.js';
 import type { ReadContext } from '../core/read-context.js';
-import { closerOf, COMMA } from '../json/reading/chars.js';
+import { closerOf, COMMA, MORE, OPEN_DICT } from '../json/reading/chars.js';
 import { readValue } from '../json/reading/read-value.js';
 import { Scanner } from '../json/reading/scanner.js';
 
@@ -15,7 +15,7 @@ export function sniffJson(text: string, context: ReadContext): 'json' | 'jsonl' 
   const scanner = new Scanner({ wonky: true }, context);
   scanner.append(text);
   const first = scanner.peek(true);
-  if (typeof first !== 'number' || closerOf(first) === undefined) return undefined;
+  if (first === MORE || closerOf(first) === undefined) return undefined;
   const { line, index } = scanner;
   try {
     if (!readValue(scanner, 0).next().done || scanner.line > line) return 'json';
@@ -29,7 +29,8 @@ export function sniffJson(text: string, context: ReadContext): 'json' | 'jsonl' 
     scanner.index++;
     next = scanner.peek(true);
   }
-  if (typeof next !== 'number') return 'json';
+  if (next === MORE) return 'json';
   if (scanner.line > line) return 'jsonl';
-  return text[index] === '{' ? 'json' : undefined;
+  // More on the same line: dicts run together, or else a table's header such as `[1],[2]`.
+  return first === OPEN_DICT ? 'json' : undefined;
 }

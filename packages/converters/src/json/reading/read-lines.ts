@@ -2,24 +2,18 @@ import { ConvertError, type Position } from '../../core/convert-error.js';
 import type { Emit } from '../../core/records.js';
 import type { JsonValue } from '../options.js';
 import { closerOf, COMMA, END, MORE, type Reading } from './chars.js';
+import type { LayoutGuess } from './layout-guess.js';
 import type { RecordReader } from './record-reader.js';
 import type { Scanner } from './scanner.js';
 
-/** Says whether values may leave the layout of JSON Lines, and is told when they do. */
-export interface Tolerance {
-  /** Whether the text is already known not to have one value a line. */
-  isFreeForm: boolean;
-  onFreeForm(line: number): void;
-}
-
 /**
- * Emits top-level values until the text ends. Without a `tolerance`, each must have a line to itself.
+ * Emits top-level values until the text ends. Without a `guess`, each must have a line to itself.
  * `lastLine` is where the value before them ended, if there was one.
  */
 export function* readLines(
   reader: RecordReader,
   emit: Emit<JsonValue>,
-  tolerance?: Tolerance,
+  guess?: LayoutGuess,
   lastLine = 0,
 ): Reading {
   const { scanner, native } = reader;
@@ -36,41 +30,35 @@ export function* readLines(
         continue;
       }
       // Only brackets show where one value ends: `1 2` or `2024 "report"` is more likely to be damage.
-      if (tolerance === undefined || closerOf(char) === undefined)
+      if (guess === undefined || closerOf(char) === undefined)
         throw scanner.unexpected('the end of the line');
     }
 
-    let value = tolerance?.isFreeForm ? native.readBrackets(0, true) : native.readLine();
-    if (value === undefined) value = yield* watchLineBreaks(scanner, reader.read(0), tolerance);
+    let value = guess === undefined || guess.expectsLine ? native.readLine() : native.readBrackets(0, true);
+    if (value === undefined) value = yield* watchLineBreaks(scanner, reader.read(0), guess);
     reader.accept(offset, line);
-    if (line === lastLine || line !== scanner.line) tolerance?.onFreeForm(line);
+    guess?.note(line, line > lastLine && line === scanner.line);
     emit(value, line);
     lastLine = scanner.line;
     mayHaveComma = true;
   }
 }
 
-/**
- * Runs the reading of a value that ought to stay on its line. Where it may go on and then fails, the
- * likely fault is that its first line was cut off, so that line gets the blame, unless it ends in an
- * opening bracket as pretty-printed JSON does.
- */
-export function* watchLineBreaks<T>(
-  scanner: Scanner,
-  reading: Reading<T>,
-  tolerance?: Tolerance,
-): Reading<T> {
-  let cutAt: Position | undefined;
+/** Runs the reading of a value that ought to stay on its line. With a `guess`, it may go on if it is whole. */
+export function* watchLineBreaks<T>(scanner: Scanner, reading: Reading<T>, guess?: LayoutGuess): Reading<T> {
+  let lineEnd: Position | undefined;
+  let endsInOpener = false;
   scanner.onLineBreak = () => {
     scanner.onLineBreak = undefined;
-    if (tolerance === undefined) throw lineCutOff(scanner.position);
-    if (closerOf(scanner.lastPeeked) === undefined) cutAt = scanner.position;
+    if (guess === undefined) throw lineCutOff(scanner.position);
+    lineEnd = scanner.position;
+    endsInOpener = closerOf(scanner.lastPeeked) !== undefined;
   };
   try {
     return yield* reading;
   } catch (error) {
     const isSyntax = error instanceof ConvertError && error.code === 'BAD_JSON';
-    throw isSyntax && cutAt !== undefined && !tolerance?.isFreeForm ? lineCutOff(cutAt) : error;
+    throw isSyntax && lineEnd !== undefined && guess?.blamesLine(endsInOpener) ? lineCutOff(lineEnd) : error;
   } finally {
     scanner.onLineBreak = undefined;
   }

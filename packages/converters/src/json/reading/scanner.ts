@@ -103,6 +103,8 @@ export class Scanner extends Cursor {
       return this.#endOfMatch(CODE_FENCE, 'a code fence');
     }
     if (char === SLASH || char === HASH) return this.isQuote(char) ? undefined : this.#endOfComment();
+    // A message may show this character, so both halves of a surrogate pair must be here.
+    if (char >= 0xd800 && this.remaining < 2 && !this.isFinal) return MORE;
     if (!isAnySpace(char)) return undefined;
     this.tolerate(`the space U+${char.toString(16).toUpperCase().padStart(4, '0')}`);
     return this.index + 1;

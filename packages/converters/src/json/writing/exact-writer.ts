@@ -116,6 +116,6 @@ function unwrap(value: unknown, key: Key): unknown {
   if (typeof value !== 'object' || value === null) return value;
   // `in` comes first, since an Obj answers for any key that is read.
   if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON(String(key));
-  const isBoxed = value instanceof String || value instanceof Number || value instanceof Boolean;
+  const isBoxed = [String, Number, Boolean, BigInt].some((Box) => value instanceof Box);
   return isBoxed ? value.valueOf() : value;
 }
