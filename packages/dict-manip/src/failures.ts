@@ -71,3 +71,7 @@ export function expectDict(name: string, value: unknown): UnknownDict {
 export function expectOneOf(name: string, choices: readonly string[], value: string): void {
   if (!choices.includes(value)) fail(badArgument(name, `one of ${choices.join(', ')}`, value));
 }
+
+export function expectList<List extends readonly unknown[]>(name: string, value: List): List {
+  return isList(value) ? value : fail(badArgument(name, 'a list', value));
+}

@@ -1,8 +1,26 @@
+export type { DictBuilderCursor, DictBuilderKey } from './builder/cursor.js';
+export { DictBuilder } from './builder/dict-builder.js';
+export type * from './builder/options.js';
+
 export { isDict, type UnknownDict } from './dict/is-dict.js';
 export { setOwn } from './dict/set-own.js';
+export type { ValueTransformer } from './dict/transformer.js';
 export { DictManipError, type DictManipErrorCode } from './error.js';
 
+export { alignToList } from './find/align-to-list.js';
+export { diveToDicts } from './find/dive-to-dicts.js';
+export { diveToLowestLists } from './find/dive-to-lowest-lists.js';
+export { getOneOfKeys } from './find/get-one-of-keys.js';
+export { getSubset } from './find/get-subset.js';
+export { getSubsetValues } from './find/get-subset-values.js';
+export { getValFromPath, type GetValFromPathOptions } from './find/get-val-from-path.js';
+
+export { convertTuplishDict, type ConvertTuplishDictOptions } from './merge/convert-tuplish-dict.js';
 export type { UnionArrays, UnionOptions } from './merge/merge-dicts.js';
+export { mergeToDict } from './merge/merge-to-dict.js';
+export { mergeTuplishPair } from './merge/merge-tuplish-pair.js';
+export { nestUnderKeys } from './merge/nest-under-keys.js';
+export { tuplesToDict, type TuplesToDictOptions } from './merge/tuples-to-dict.js';
 export { union } from './merge/union.js';
 export { unionCopy } from './merge/union-copy.js';
 
@@ -25,13 +43,7 @@ export {
 export { parsePath } from './paths/parse-path.js';
 export { unflatten } from './paths/unflatten.js';
 
-export type {
-  ReshapeFieldOptions,
-  ReshapeFields,
-  ReshapeLists,
-  ReshapeOptions,
-  ValueTransformer,
-} from './reshape/fields.js';
+export type { ReshapeFieldOptions, ReshapeFields, ReshapeLists, ReshapeOptions } from './reshape/fields.js';
 export { reshape } from './reshape/reshape.js';
 export { reshaper } from './reshape/reshaper.js';
 

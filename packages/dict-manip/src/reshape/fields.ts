@@ -1,12 +1,5 @@
+import type { ValueTransformer } from '../dict/transformer.js';
 import type { DictPath } from '../paths/keys.js';
-
-// Declared as a method so that a function which names its parameter's type is accepted.
-interface Transforming<Value> {
-  transform(value: Value): unknown;
-}
-
-/** Turns a value that was found into the value to store. */
-export type ValueTransformer<Value = unknown> = Transforming<Value>['transform'];
 
 export interface ReshapeFieldOptions {
   /** A string path, or several paths to try in turn. */

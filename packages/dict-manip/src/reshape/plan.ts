@@ -1,10 +1,11 @@
-import { ABSENT, readKey } from '../dict/access.js';
+import { ABSENT, orElse, readKey } from '../dict/access.js';
 import { isList } from '../dict/kinds.js';
-import { badArgument, expectDict, fail } from '../failures.js';
+import { toTransformer, type ValueTransformer } from '../dict/transformer.js';
+import { expectDict, fail } from '../failures.js';
 import { formatPath } from '../paths/format-path.js';
 import { isWildcard, type DictPath, type KeyPath } from '../paths/keys.js';
 import { toSteps } from '../paths/to-keys.js';
-import type { ReshapeFields, ValueTransformer } from './fields.js';
+import type { ReshapeFields } from './fields.js';
 
 /** A wildcard that one or more paths pass through. The record itself is the outermost level. */
 export interface Level {
@@ -89,17 +90,8 @@ export function makePlan(fields: ReshapeFields): Plan {
   const planned = Object.entries(expectDict('fields', fields)).map(([name, field]): Field => {
     const sources: Source[] = [];
     for (const path of pathsOf(name, field)) sources.push(addSource([...toSteps(path)], [...sources]));
-    const found = readKey(field, 'transformer');
-    const transformer = found === ABSENT || found === null ? undefined : found;
-    if (transformer !== undefined && typeof transformer !== 'function') {
-      fail(badArgument(formatPath([name, 'transformer']), 'a function', transformer));
-    }
-    return {
-      name,
-      sources,
-      fallback: readKey(field, 'default'),
-      transformer: transformer as ValueTransformer,
-    };
+    const transformer = toTransformer(`${name}.transformer`, orElse(readKey(field, 'transformer'), null));
+    return { name, sources, fallback: readKey(field, 'default'), transformer };
   });
   return { root, levels: [...levelsByPath.values()], fields: planned };
 }

@@ -33,3 +33,18 @@ export type ValueForPath<Data, Path> = (
 ) extends (value: infer Value) => void
   ? Value
   : never;
+
+type AsPath<Key> = Key extends readonly unknown[] ? Key : [Key];
+
+/** `ValueAtPath`, where a string is a literal key. */
+export type ValueAtKey<Data, Key> = ValueAtPath<Data, AsPath<Key>>;
+
+/** `ValueAtPathOr`, where a string is a literal key. */
+export type ValueAtKeyOr<Data, Key, Fallback> = ValueAtPathOr<Data, AsPath<Key>, Fallback>;
+
+/** The type at the first of several keys or paths that is present. */
+export type ValueAtOneOf<Data, Keys, Fallback> = Keys extends readonly [infer First, ...infer Rest]
+  ? ValueAtKeyOr<Data, First, ValueAtOneOf<Data, Rest, Fallback>>
+  : Keys extends readonly []
+    ? Fallback
+    : ValueAtKeyOr<Data, Keys[number & keyof Keys], Fallback> | Fallback;

@@ -1,0 +1,29 @@
+import { ABSENT } from '../dict/access.js';
+import { expectList } from '../failures.js';
+import { asPath, type KeyOrPath } from '../paths/keys.js';
+import { readPath } from '../paths/read-path.js';
+import type { ValueAtOneOf } from '../types/value-at-path.js';
+
+/**
+ * Reads the value at the first of `keys` that is present. Each is a literal key or an array of keys.
+ *
+ * @param options.default The result if none is present. Default: `undefined`.
+ * @example
+ * getOneOfKeys({ contact: { mail: 'a@b.example' } }, ['email', ['contact', 'mail']]); // 'a@b.example'
+ */
+export function getOneOfKeys<Source, const Keys extends readonly KeyOrPath[], Default = undefined>(
+  source: Source,
+  keys: Keys,
+  options?: { default?: Default },
+): ValueAtOneOf<Source, Keys, Default>;
+export function getOneOfKeys(
+  source: unknown,
+  keys: readonly KeyOrPath[],
+  options?: { default?: unknown },
+): unknown {
+  for (const key of expectList('keys', keys)) {
+    const value = readPath(source, asPath(key));
+    if (value !== ABSENT) return value;
+  }
+  return options?.default;
+}

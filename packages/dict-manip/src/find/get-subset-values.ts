@@ -1,0 +1,16 @@
+import { orElse, readKey } from '../dict/access.js';
+import type { CompletedKey, ValuesAtKeys } from '../types/subset.js';
+
+/**
+ * Lists the values under literal keys, with `undefined` for a key that is absent.
+ *
+ * @example
+ * getSubsetValues({ id: 4, name: 'Ada' }, 'name', 'age'); // ['Ada', undefined]
+ */
+export function getSubsetValues<Data, const Keys extends readonly CompletedKey<Data>[]>(
+  data: Data,
+  ...keys: Keys
+): ValuesAtKeys<Data, Keys, undefined>;
+export function getSubsetValues(data: unknown, ...keys: PropertyKey[]): unknown {
+  return keys.map((key) => orElse(readKey(data, key), undefined));
+}

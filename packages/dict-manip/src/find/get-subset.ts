@@ -1,0 +1,22 @@
+import { ABSENT, readKey } from '../dict/access.js';
+import { setOwn } from '../dict/set-own.js';
+import type { CompletedKey, Subset } from '../types/subset.js';
+
+/**
+ * Makes a dict of those keys that `data` has. The keys are literal, and the values are not copied.
+ *
+ * @example
+ * getSubset({ id: 4, name: 'Ada', token: 'x' }, 'id', 'name', 'age'); // { id: 4, name: 'Ada' }
+ */
+export function getSubset<Data, const Keys extends readonly CompletedKey<Data>[]>(
+  data: Data,
+  ...keys: Keys
+): Subset<Data, Keys[number]>;
+export function getSubset(data: unknown, ...keys: PropertyKey[]): unknown {
+  const subset = {};
+  for (const key of keys) {
+    const value = readKey(data, key);
+    if (value !== ABSENT) setOwn(subset, key, value);
+  }
+  return subset;
+}
