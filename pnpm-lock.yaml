@@ -58,7 +58,7 @@ catalogs:
       specifier: ^5.12.5
       version: 5.12.5
     saxes:
-      specifier: ^6.0.0
+      specifier: 6.0.0
       version: 6.0.0
     tsup:
       specifier: 8.5.1
@@ -105,7 +105,7 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
     devDependencies:
       '@types/node':

@@ -35,7 +35,8 @@ catalog:
   prettier: 3.10.3
   publint: 0.3.25
   redis: ^5.12.5
-  saxes: ^6.0.0
+  # Exact, because the XML scanner overrides some of its private methods.
+  saxes: 6.0.0
   tsup: 8.5.1
   turbo: 2.11.14
   typescript: 5.9.3
