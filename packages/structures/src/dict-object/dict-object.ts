@@ -1,0 +1,81 @@
+import { deepCopy } from '../keyed/deep-copy.js';
+import { entriesOf, type DictSource } from '../keyed/entries-of.js';
+import { Keyed, type Untyped } from '../keyed/keyed.js';
+import { toKey } from '../keyed/place.js';
+import { toShape } from '../keyed/to-shape.js';
+import { DictObjectState, requiredState } from './dict-object-state.js';
+import { convertDicts, familyOf } from './family.js';
+import { changeOptions, type DictObjectOptions } from './options.js';
+import type { DictObjectConstructor, DictObjectDepthOptions } from './types.js';
+
+/** A `DictObject` has no members, so its type is that of its data. Without a type argument, any key compiles. */
+export type DictObject<T = Untyped> = T;
+
+/** The static through which `Dict` puts its own kind of state behind an instance. */
+export const NEW_STATE = /* @__PURE__ */ Symbol('newState');
+
+/**
+ * A dict in which reading a missing key throws `KeyError`, unless an option answers it.
+ *
+ * @example
+ * const byLetter = new DictObject({}, { defaultFactory: () => [] });
+ * byLetter.t.push('tea');
+ * DictObject.toDict(byLetter); // { t: ['tea'] }
+ */
+export const DictObject = class extends Keyed {
+  constructor(data?: DictSource, options: DictObjectOptions = {}) {
+    super();
+    return new.target[NEW_STATE](this, changeOptions({}, options)).fill(data) as unknown as this;
+  }
+
+  static [NEW_STATE](target: object, options: DictObjectOptions): DictObjectState {
+    return new DictObjectState(target, options, DictObject.prototype);
+  }
+
+  static configure(object: object, changes: DictObjectOptions): object {
+    const root = requiredState(object);
+    const { convertNested } = changeOptions(root.options, changes);
+    if (convertNested && !root.options.convertNested) convertDicts(root, true);
+    for (const state of familyOf(root)) state.options = changeOptions(state.options, changes);
+    return object;
+  }
+
+  static get(object: object, key: PropertyKey, fallback?: unknown): unknown {
+    const state = requiredState(object);
+    const keys = state.keysFor(toKey(key));
+    return keys.length === 1 ? state.read(keys[0]!) : fallback;
+  }
+
+  static setDefault(object: object, key: PropertyKey, value: unknown): unknown {
+    const state = requiredState(object);
+    const slot = state.slot(toKey(key));
+    if (!state.has(slot)) state.prepare(slot, value)();
+    return state.read(slot);
+  }
+
+  static update(object: object, data: DictSource): object {
+    const state = requiredState(object);
+    const steps = entriesOf(data).map(([key, value]) => state.prepare(key, value));
+    for (const step of steps) step();
+    return object;
+  }
+
+  static convertDicts(object: object, { recursive = true }: DictObjectDepthOptions = {}): object {
+    convertDicts(requiredState(object), recursive);
+    return object;
+  }
+
+  static toDict(object: object, { recursive = true }: DictObjectDepthOptions = {}): unknown {
+    return toShape(requiredState(object).proxy, 'dict', recursive ? 'dict' : []);
+  }
+
+  static copy(object: object): object {
+    const copy = requiredState(object).emptyCopy();
+    for (const [key, value] of Object.entries(object)) copy.store(key, value);
+    return copy.proxy;
+  }
+
+  static deepCopy(object: object): object {
+    return deepCopy(requiredState(object).proxy);
+  }
+} as unknown as DictObjectConstructor;

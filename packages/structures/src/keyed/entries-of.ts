@@ -1,0 +1,19 @@
+import { isDict } from '@dictkit/dict-manip';
+import { toKey, type Key } from './place.js';
+import { wrongArgument } from './wrong-argument.js';
+
+/** A dict, a `Map` or an iterable of `[key, value]` pairs. */
+export type DictSource = object;
+
+/** The pairs of a source, with keys as a Proxy trap would receive them. */
+export function entriesOf(source: DictSource): [Key, unknown][] {
+  if (isDict(source)) return Object.entries(source);
+  // What cannot be iterated is refused as one bad pair.
+  const pairs = Symbol.iterator in Object(source) ? (source as Iterable<unknown>) : [source];
+  return Array.from(pairs, (pair) => {
+    if (!Array.isArray(pair) || pair.length !== 2 || Object(pair[0]) === pair[0]) {
+      throw wrongArgument('a dict, a Map or [primitive, value] pairs', pair);
+    }
+    return [toKey(pair[0]), pair[1]];
+  });
+}

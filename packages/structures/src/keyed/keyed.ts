@@ -1,0 +1,28 @@
+import { stateOf } from './state-slot.js';
+
+/** What an object is typed as when no type argument describes it: any key compiles. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
+/** The base of `Obj` and `DictObject`. It has only symbols for members, so it takes no name from the data. */
+// The call lets a bundler drop the class, which it does not do for a class with computed keys.
+export const Keyed = /* @__PURE__ */ (() =>
+  class Keyed {
+    get [Symbol.for('dictkit.dict')](): boolean {
+      return true;
+    }
+
+    /** Node prints a Proxy's target, which for a view is not where the data is. */
+    [Symbol.for('nodejs.util.inspect.custom')](): object {
+      return stateOf(this)?.data ?? this;
+    }
+
+    /** Converts as any object does, though `toString` and `valueOf` are data keys here. */
+    [Symbol.toPrimitive](hint: string): unknown {
+      const state = stateOf(this);
+      if (state?.pending) return hint === 'string' ? '' : 0;
+      const { toString, valueOf } = Object.getPrototypeOf(this) as object;
+      const value: unknown = hint === 'string' ? this : valueOf.call(this);
+      return value === this ? toString.call(this) : value;
+    }
+  })();
