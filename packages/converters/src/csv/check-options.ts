@@ -1,0 +1,57 @@
+import { isDict } from '@dictkit/dict-manip';
+import { badOption } from '../core/bad-option.js';
+import { ConvertError } from '../core/convert-error.js';
+import { quote } from '../core/quote.js';
+import type { CsvReadOptions, CsvWriteOptions } from './options.js';
+
+function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw badOption(name, choices.map((choice) => JSON.stringify(choice)).join(' or '), value);
+}
+
+function checkShared({ delimiter, columns }: CsvReadOptions | CsvWriteOptions): void {
+  if (
+    delimiter !== undefined &&
+    !(typeof delimiter === 'string' && /^[^"\r\n\ud800-\udfff]$/.test(delimiter))
+  ) {
+    throw badOption('delimiter', 'one character that is no quote or line break', delimiter);
+  }
+  if (columns === undefined) return;
+  if (!Array.isArray(columns) || columns.some((name) => typeof name !== 'string')) {
+    throw badOption('columns', 'a list of names', columns);
+  }
+  const seen = new Set<string>();
+  for (const name of columns) {
+    if (seen.has(name)) throw new ConvertError('BAD_OPTION', `\`columns\` names ${quote(name)} twice.`);
+    seen.add(name);
+  }
+}
+
+function checkTypes(types: unknown): void {
+  if (types === undefined || types === 'auto') return;
+  if (!isDict(types)) throw badOption('types', '"auto" or a dict of column types', types);
+  for (const [name, type] of Object.entries(types)) {
+    if (typeof type === 'function' || type === 'number' || type === 'boolean' || type === 'json') continue;
+    throw badOption('types', `"number", "boolean", "json" or a function for ${quote(name)}`, type);
+  }
+}
+
+export function checkReadOptions(options: CsvReadOptions): void {
+  const { skipRows, columns } = options;
+  checkShared(options);
+  if (columns?.length === 0) throw new ConvertError('BAD_OPTION', '`columns` must name at least one column.');
+  if (skipRows !== undefined && !(Number.isInteger(skipRows) && skipRows >= 0)) {
+    throw badOption('skipRows', 'a whole number from 0', skipRows);
+  }
+  checkChoice('trim', options.trim, [true, false]);
+  checkChoice('nested', options.nested, [true, false]);
+  checkChoice('decimal', options.decimal, ['.', ',']);
+  checkTypes(options.types);
+}
+
+export function checkWriteOptions(options: CsvWriteOptions): void {
+  checkShared(options);
+  checkChoice('newline', options.newline, ['\n', '\r\n', '\r']);
+  checkChoice('bom', options.bom, [true, false]);
+  checkChoice('escapeFormulas', options.escapeFormulas, [true, false]);
+}

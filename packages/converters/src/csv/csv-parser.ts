@@ -1,0 +1,57 @@
+import type { ReadContext } from '../core/read-context.js';
+import type { Emit, RecordParser } from '../core/records.js';
+import { checkReadOptions } from './check-options.js';
+import type { CsvReadOptions } from './options.js';
+import { Opening } from './reading/opening.js';
+import { RowSplitter } from './reading/row-splitter.js';
+import { Table } from './reading/table.js';
+
+/**
+ * Makes the CSV parser, which has three stages: `Opening` finds the delimiter and where the table starts,
+ * `RowSplitter` cuts the table's text into rows of cells, and `Table` turns those into dicts.
+ */
+export function createCsvParser(
+  options: CsvReadOptions,
+  context: ReadContext,
+  emit: Emit,
+  maxRecordChars = context.limits.maxRecordChars,
+): RecordParser {
+  checkReadOptions(options);
+  const limits = { ...context.limits, maxRecordChars };
+  const opening = new Opening(options, limits, context.warn);
+  const table = new Table(options, context, emit);
+  let splitter: RowSplitter | undefined;
+  let heldReturn = '';
+
+  function split(text: string, last: boolean): void {
+    if (splitter !== undefined) return splitter.write(text, last);
+    const start = opening.write(text, last);
+    if (start === undefined) return;
+    context.detected.delimiter = start.delimiter;
+    const settings = { ...start, trim: options.trim ?? true, limits, warn: context.warn };
+    splitter = new RowSplitter(settings, (cells, line) => table.add(cells, line));
+    splitter.write(start.text, last);
+  }
+
+  function read(text: string, last: boolean): void {
+    try {
+      split(text, last);
+    } catch (error) {
+      table.releaseRows();
+      throw error;
+    }
+  }
+
+  return {
+    write(chunk) {
+      // A last CR waits for the next chunk, so that no stage sees half of a CRLF.
+      const text = heldReturn + chunk;
+      heldReturn = text.endsWith('\r') ? '\r' : '';
+      read(heldReturn === '' ? text : text.slice(0, -1), false);
+    },
+    end() {
+      read(heldReturn, true);
+      table.end();
+    },
+  };
+}

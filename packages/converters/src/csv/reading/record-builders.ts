@@ -1,0 +1,70 @@
+import { setOwn, type UnknownDict } from '@dictkit/dict-manip';
+import { ConvertError } from '../../core/convert-error.js';
+import { limitError, type Limits } from '../../core/limits.js';
+import { quote } from '../../core/quote.js';
+
+/** Makes the dict of one row. There may be fewer values than columns. */
+export type RecordBuilder = (values: readonly unknown[]) => UnknownDict;
+
+export function flatBuilder(names: readonly string[]): RecordBuilder {
+  return (values) => {
+    const record: UnknownDict = {};
+    for (let column = 0; column < values.length; column++) setOwn(record, names[column]!, values[column]);
+    return record;
+  };
+}
+
+/** The keys that a header stands for. A dot that has no name on one side, as in `No.`, is only text. */
+function keysOf(name: string): string[] {
+  const keys = name.split('.');
+  return keys.includes('') ? [name] : keys;
+}
+
+interface Branch {
+  /** The first header that leads here. */
+  name: string;
+  children?: Map<string, Branch>;
+}
+
+function checkClashes(names: readonly string[], line: number | undefined): void {
+  const root: Branch = { name: '' };
+  for (const name of names) {
+    let branch = root;
+    let isNew = true;
+    for (const key of keysOf(name)) {
+      if (!isNew && branch.children === undefined) break;
+      const children = (branch.children ??= new Map());
+      isNew = !children.has(key);
+      if (isNew) children.set(key, { name });
+      branch = children.get(key)!;
+    }
+    if (isNew) continue;
+    const message = `With \`nested\`, the columns ${quote(branch.name)} and ${quote(name)} need the same key for a value and a dict. Rename one, or read without \`nested\`.`;
+    throw new ConvertError('COLUMN_CLASH', message, { line });
+  }
+}
+
+/** Like `flatBuilder`, but a name such as `a.b` is a path. `line` is the header's. */
+export function nestedBuilder(
+  names: readonly string[],
+  limits: Readonly<Limits>,
+  line: number | undefined,
+): RecordBuilder {
+  const paths = names.map(keysOf);
+  if (paths.some((keys) => keys.length > limits.maxDepth)) throw limitError('maxDepth', limits, { line });
+  checkClashes(names, line);
+  return (values) => {
+    const record: UnknownDict = {};
+    values.forEach((value, column) => {
+      const keys = paths[column]!;
+      let dict = record;
+      for (let depth = 0; depth < keys.length - 1; depth++) {
+        const key = keys[depth]!;
+        if (!Object.hasOwn(dict, key)) setOwn(dict, key, {});
+        dict = dict[key] as UnknownDict;
+      }
+      setOwn(dict, keys.at(-1)!, value);
+    });
+    return record;
+  };
+}

@@ -1,0 +1,34 @@
+import { parse } from '#csv-parse';
+import { maybeSpace } from './row-end-finder.js';
+
+export interface Dialect {
+  delimiter: string;
+  trim: boolean;
+}
+
+/** The direct path: the cells of a line that has no quote. */
+export function splitPlainRow(row: string, { delimiter, trim }: Dialect): string[] {
+  const cells: string[] = [];
+  for (let start = 0; start <= row.length;) {
+    let end = row.indexOf(delimiter, start);
+    if (end === -1) end = row.length;
+    const cell = row.slice(start, end);
+    const isPadded =
+      trim && end > start && (maybeSpace(row.charCodeAt(start)) || maybeSpace(row.charCodeAt(end - 1)));
+    cells.push(isPadded ? cell.trim() : cell);
+    start = end + 1;
+  }
+  return cells;
+}
+
+/** The cells of well-formed rows that have quotes. They come in batches, since each call of csv-parse is costly. */
+export function splitQuotedRows(rows: readonly string[], { delimiter, trim }: Dialect): string[][] {
+  const options = { delimiter, trim, record_delimiter: '\n', relax_quotes: true, relax_column_count: true };
+  const text = rows.join('\n');
+  if (!/\p{Surrogate}/u.test(text)) return parse(text, options);
+  // csv-parse works in UTF-8, which would turn half of a surrogate pair into U+FFFD. So those travel by number.
+  const hidden = text.replace(/[\p{Surrogate}\ufffd]/gu, (char) => `\ufffd${char.charCodeAt(0)}\ufffd`);
+  const restore = (cell: string): string =>
+    cell.replace(/\ufffd(\d+)\ufffd/g, (_, unit: string) => String.fromCharCode(Number(unit)));
+  return parse(hidden, options).map((cells) => cells.map(restore));
+}
