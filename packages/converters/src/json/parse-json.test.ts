@@ -55,7 +55,7 @@ test.each([
   ['["a\\qb"]', 1, 4, 'backslash before "q"'],
   ['[007]', 1, 2, 'found "007"'],
   ['[1,]', 1, 4, 'trailing comma. Set `wonky`'],
-  ['[NaN]', 1, 2, 'the word NaN'],
+  ['[NaN]', 1, 2, 'the word "NaN"'],
   ['{} // done', 1, 4, 'a comment'],
   ['{}\n{}', 2, 1, 'JSON Lines'],
   ['[\u001b]', 1, 2, 'found "\\u001b"'],

@@ -1,6 +1,8 @@
 import type { RecordWriter } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
+import { createCsvWriter } from '../csv/csv-writer.js';
 import { createJsonListWriter, createJsonlWriter } from '../json/writing/json-writers.js';
+import { createXmlWriter } from '../xml/xml-record-writer.js';
 import type { WriteRecordsOptions } from './options.js';
 import { badFormat } from './record-format.js';
 
@@ -15,6 +17,12 @@ import { badFormat } from './record-format.js';
 export function createWriter(options: WriteRecordsOptions): RecordWriter {
   const warn = createWarn(options?.onWarning);
   switch (options?.format) {
+    case 'csv':
+      return createCsvWriter(options, warn);
+    case 'tsv':
+      return createCsvWriter({ ...options, delimiter: options.delimiter ?? '\t' }, warn);
+    case 'xml':
+      return createXmlWriter(options, warn);
     case 'json':
       return createJsonListWriter(options, warn);
     case 'jsonl':

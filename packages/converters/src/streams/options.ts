@@ -1,12 +1,40 @@
 import type { WriteOptions } from '../core/options.js';
+import type { CsvReadOptions, CsvRow, CsvWriteOptions } from '../csv/options.js';
 import type { JsonReadOptions, JsonValue, JsonWriteOptions } from '../json/options.js';
+import type { XmlRecordsOptions, XmlRecordsWriteOptions } from '../xml/options.js';
+import type { XmlElementFor } from '../xml/values.js';
+
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+
+/** Forbids in each member of a union the keys that only other members have. */
+type Exclusive<Union, Keys extends PropertyKey = KeysOf<Union>> = Union extends unknown
+  ? Union & { [Key in Exclude<Keys, keyof Union>]?: never }
+  : never;
 
 /** Options of `readRecords` and `readBatches`: `format`, and the options of that format's reader. */
-export type ReadRecordsOptions = { format: 'json' | 'jsonl' } & JsonReadOptions;
+export type ReadRecordsOptions = Exclusive<
+  | ({ format: 'csv' | 'tsv' } & CsvReadOptions)
+  | ({ format: 'json' | 'jsonl' } & JsonReadOptions)
+  | ({ format: 'xml' } & XmlRecordsOptions)
+>;
 
 /** Options of `writeRecords` and `createWriter`: `format`, and the options of that format's writer. */
-export type WriteRecordsOptions =
-  ({ format: 'json' } & JsonWriteOptions) | ({ format: 'jsonl' } & WriteOptions);
+export type WriteRecordsOptions = Exclusive<
+  | ({ format: 'csv' | 'tsv' } & CsvWriteOptions)
+  | ({ format: 'json' } & JsonWriteOptions)
+  | ({ format: 'jsonl' } & WriteOptions)
+  | ({ format: 'xml' } & XmlRecordsWriteOptions)
+>;
+
+type RecordIn<Format, Options> = Format extends 'json' | 'jsonl'
+  ? JsonValue
+  : Format extends 'xml'
+    ? XmlElementFor<Options>
+    : Options extends CsvReadOptions
+      ? CsvRow<Options>
+      : never;
 
 /** The type of the records that reading with these options gives. */
-export type RecordOf<Options> = Options extends ReadRecordsOptions ? JsonValue : never;
+export type RecordOf<Options extends ReadRecordsOptions> = Options extends unknown
+  ? RecordIn<Options['format'], Options>
+  : never;

@@ -1,7 +1,9 @@
 import { ReadContext } from '../core/read-context.js';
 import type { Emit, RecordParser } from '../core/records.js';
+import { createCsvParser } from '../csv/csv-parser.js';
 import { createJsonParser } from '../json/reading/json-parser.js';
 import { StreamDecoder } from '../text/stream-decoder.js';
+import { createXmlParser } from '../xml/xml-record-parser.js';
 import type { ReadRecordsOptions, RecordOf } from './options.js';
 import { owning, type RecordStream } from './owning.js';
 import { badFormat } from './record-format.js';
@@ -23,7 +25,7 @@ export interface RecordBatch<Item = unknown> {
  *   batch; // { records: [1, 2], lines: [1, 3] }
  * }
  */
-export function readBatches<Options extends ReadRecordsOptions>(
+export function readBatches<const Options extends ReadRecordsOptions>(
   source: RecordSource,
   options: Options,
 ): RecordStream<RecordBatch<RecordOf<Options>>> {
@@ -38,7 +40,7 @@ export function startBatches<Item>(
   if (typeof options !== 'object' || options === null) throw badFormat(undefined);
   let batch: RecordBatch<Item> = { records: [], lines: [] };
   const context = new ReadContext(options);
-  const decoder = new StreamDecoder(context, { encoding: options.encoding });
+  const decoder = new StreamDecoder(context, { encoding: options.encoding, xml: options.format === 'xml' });
   const parser = createParser(options, context, (record, line) => {
     batch.records.push(record as Item);
     batch.lines.push(line);
@@ -67,6 +69,12 @@ export function startBatches<Item>(
 
 function createParser(options: ReadRecordsOptions, context: ReadContext, emit: Emit): RecordParser {
   switch (options.format) {
+    case 'csv':
+      return createCsvParser(options, context, emit);
+    case 'tsv':
+      return createCsvParser({ ...options, delimiter: options.delimiter ?? '\t' }, context, emit);
+    case 'xml':
+      return createXmlParser(options, context, emit);
     case 'json':
     case 'jsonl':
       return createJsonParser({ layout: options.format, isStream: true }, options, context, emit);

@@ -12,7 +12,7 @@ import type { RecordSource } from './source.js';
  *   row; // { n: '10' }
  * }
  */
-export function readRecords<Options extends ReadRecordsOptions>(
+export function readRecords<const Options extends ReadRecordsOptions>(
   source: RecordSource,
   options: Options,
 ): RecordStream<RecordOf<Options>> {

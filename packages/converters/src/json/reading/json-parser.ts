@@ -31,7 +31,6 @@ export function createJsonParser(
     context.announce();
     scanner.append(waiting);
     waiting = '';
-    reader.native.reset();
     reading.next();
   };
 

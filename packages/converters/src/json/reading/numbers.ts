@@ -1,29 +1,17 @@
 import { quote } from '../../core/quote.js';
+import { findLongExponent, findManyDigits } from './risky-numbers.js';
 import type { Scanner } from './scanner.js';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const JSON5_DECIMAL = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const JSON5_HEX = /^[+-]?0[xX][\da-fA-F]+$/;
 
-/**
- * The start of a number that a double may not hold: it has 16 digits before the point, 18 significant
- * digits, a long run of zeros or a three-digit exponent. Any other number is safe with `JSON.parse`.
- */
-const RISKY_NUMBER =
-  /(?:^|[\s:,[])[+-]?(?:\d{16}|[0.]{0,20}[1-9][\d.]{18}|[0.]{20}|[\d.]{1,40}[eE][+-]?\d{3})/g;
-
-/** Where, from `start` on, the text may next hold a number that needs care; `Infinity` if nowhere. */
-export function findRiskyNumber(text: string, start: number): number {
-  RISKY_NUMBER.lastIndex = start;
-  return RISKY_NUMBER.test(text) ? RISKY_NUMBER.lastIndex - 1 : Infinity;
-}
-
 /** The number that the word at the cursor stands for, or `undefined` if it is none. */
 export function toNumber(word: string, scanner: Scanner): number | bigint | undefined {
   if (JSON_NUMBER.test(word)) return fromDecimal(word, scanner);
   const isHex = JSON5_HEX.test(word);
   if (!isHex && !JSON5_DECIMAL.test(word)) return undefined;
-  scanner.tolerate(`a number written as ${quote(word)}`);
+  scanner.tolerate('a number written as', word);
   return isHex ? fromHex(word) : fromDecimal(word, scanner);
 }
 
@@ -35,7 +23,7 @@ function fromHex(word: string): number | bigint {
 
 function fromDecimal(word: string, { context, line }: Scanner): number | bigint {
   const value = Number(word);
-  if (findRiskyNumber(word, 0) === Infinity) return value;
+  if (findManyDigits(word, 0) === -1 && findLongExponent(word, 0) === -1) return value;
   if (!/[.eE]/.test(word)) return Number.isSafeInteger(value) ? value : BigInt(word);
   if (!holdsDigits(value, significantDigits(word))) {
     context.warn(

@@ -29,7 +29,7 @@ export function readString(scanner: Scanner, start: number): string | More {
   const delimiter = text.charCodeAt(start);
   let isJson = delimiter === QUOTE;
   let hasEscape = false;
-  if (!isJson) scanner.tolerate(`a string in ${quote(text[start]!)}`);
+  if (!isJson) scanner.tolerate('a string in', text[start]);
 
   for (let index = start + 1; index < text.length; index++) {
     const char = text.charCodeAt(index);
@@ -54,7 +54,7 @@ export function readString(scanner: Scanner, start: number): string | More {
         'The string that starts here is not closed on its line. A line break in a string is written \\n.',
       );
     } else if (char < SPACE) {
-      scanner.tolerate(`an unescaped ${quote(text[index]!)} in a string`, index);
+      scanner.tolerate('a string with an unescaped', text[index], index);
       isJson = false;
     }
   }
@@ -64,6 +64,8 @@ export function readString(scanner: Scanner, start: number): string | More {
 }
 
 function isInnerApostrophe({ text, isFinal }: Scanner, index: number): boolean | More {
+  const next = text[index + 1];
+  if (next === ',' || next === ':') return false;
   if (!isFinal && index + APOSTROPHE_REACH >= text.length && !/[\n\r,:\]})]/.test(text.slice(index)))
     return MORE;
   INNER_APOSTROPHE.lastIndex = index;
@@ -76,7 +78,7 @@ function unescape(scanner: Scanner, start: number, end: number): string {
   return text.slice(start + 1, end).replace(ANY_ESCAPE, (escape, at: number) => {
     const index = start + 1 + at;
     JSON_ESCAPE.lastIndex = 0;
-    if (!JSON_ESCAPE.test(escape)) scanner.tolerate(`a backslash before ${quote(escape[1]!)}`, index);
+    if (!JSON_ESCAPE.test(escape)) scanner.tolerate('a backslash before', escape[1], index);
     if (LINE_CONTINUATION.test(escape)) {
       scanner.skipTo(index + escape.length);
       return '';

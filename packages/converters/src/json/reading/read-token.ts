@@ -76,7 +76,7 @@ function toValue(word: string, scanner: Scanner): JsonValue | undefined {
   const number = toNumber(word, scanner);
   if (number !== undefined) return number;
   const value = WONKY_WORDS.get(word);
-  if (value !== undefined) scanner.tolerate(`the word ${word}`);
+  if (value !== undefined) scanner.tolerate('the word', word);
   return value;
 }
 

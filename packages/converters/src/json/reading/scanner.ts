@@ -66,20 +66,21 @@ export class Scanner extends Cursor {
     return this.isFinal ? END : MORE;
   }
 
-  /** Meets syntax that strict JSON lacks: an error, a later warning or nothing, as `wonky` says. */
-  tolerate(what: string, index = this.index): void {
+  /** Meets syntax that strict JSON lacks, perhaps with a sample: an error, a later warning or nothing, as `wonky` says. */
+  tolerate(syntax: string, sample?: string, index = this.index): void {
+    if (this.wonky === true || this.#firstWonky !== undefined) return;
+    const what = sample === undefined ? syntax : `${syntax} ${quote(sample)}`;
     if (!this.wonky) throw this.error(`JSON does not allow ${what}. Set \`wonky\` to read it.`, index);
-    if (this.wonky === 'auto') this.#firstWonky ??= { what, line: this.line };
+    this.#firstWonky = { what, line: this.line };
   }
 
   /** Warns of tolerated syntax. This waits for a whole value, so that broken text gives only its error. */
   reportWonky(): void {
     if (this.#firstWonky === undefined) return;
     const { what, line } = this.#firstWonky;
-    this.#firstWonky = undefined;
     this.context.warn(
       'WONKY_JSON',
-      `The text has ${what}, which JSON does not allow. It was read as wonky JSON.`,
+      () => `The text has ${what}, which JSON does not allow. It was read as wonky JSON.`,
       line,
     );
   }
