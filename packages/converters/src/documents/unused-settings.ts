@@ -1,0 +1,43 @@
+import type { Warn } from '../core/warnings.js';
+import { listToStringList } from '../json/index.js';
+import type { RecordFormat } from '../streams/index.js';
+import type { ConvertSettings } from './settings.js';
+
+type Uses = readonly (readonly [
+  formats: readonly RecordFormat[],
+  settings: readonly (keyof ConvertSettings)[],
+])[];
+
+const READING: Uses = [
+  [
+    ['csv', 'tsv'],
+    ['delimiter', 'skipRows', 'columns', 'types', 'decimal', 'nested'],
+  ],
+  [['xml'], ['xml', 'alwaysList', 'stripNamespaces']],
+];
+
+const WRITING: Uses = [
+  [
+    ['csv', 'tsv'],
+    ['outDelimiter', 'newline', 'bom'],
+  ],
+  [['xml'], ['root', 'item', 'declaration']],
+];
+
+function unusedIn(uses: Uses, format: RecordFormat, side: string, settings: ConvertSettings): string[] {
+  const names = uses
+    .flatMap(([formats, names]) => (formats.includes(format) ? [] : names))
+    .filter((name) => settings[name] !== undefined && settings[name] !== false)
+    .map((name) => `\`${name}\``);
+  if (names.length === 0) return [];
+  return [`With ${format} ${side}, ${listToStringList(names)} ${names.length > 1 ? 'do' : 'does'} nothing.`];
+}
+
+/** Warns of settings that belong to another format, such as `types` for XML input. */
+export function warnOfUnusedSettings(from: RecordFormat, settings: ConvertSettings, warn: Warn): void {
+  const sentences = [
+    ...unusedIn(READING, from, 'input', settings),
+    ...unusedIn(WRITING, settings.to ?? 'json', 'output', settings),
+  ];
+  if (sentences.length > 0) warn('SETTING_UNUSED', sentences.join(' '));
+}

@@ -1,0 +1,25 @@
+import { badOption } from '../core/bad-option.js';
+import type { CsvWriteOptions } from '../csv/index.js';
+import type { XmlWriteOptions } from '../xml/index.js';
+import { XML_MARKS } from './reader-options.js';
+import type { OutputSettings } from './settings.js';
+
+export const DEFAULT_INDENT = 2;
+
+export function csvWriteOptions({
+  outDelimiter,
+  newline,
+  bom,
+  escapeFormulas,
+}: OutputSettings): CsvWriteOptions {
+  // Checked here, since the writer would blame `delimiter`, which is the reader's.
+  if (outDelimiter !== undefined && (typeof outDelimiter !== 'string' || !/^[^"\r\n]$/.test(outDelimiter))) {
+    throw badOption('outDelimiter', 'one character that is no quote or line break', outDelimiter);
+  }
+  return { delimiter: outDelimiter, newline, bom, escapeFormulas };
+}
+
+/** With the text under `#text`, a key named `text` is an element like any other. */
+export function xmlWriteOptions({ indent = DEFAULT_INDENT, declaration }: OutputSettings): XmlWriteOptions {
+  return { textKey: XML_MARKS.textKey, invalidNames: 'rename', indent, declaration };
+}
