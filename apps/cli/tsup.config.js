@@ -1,3 +1,3 @@
 import { library } from '@dictkit/config/tsup';
 
-export default library(['src/index.ts', 'src/bin.ts']);
+export default { ...library(['src/bin.ts']), format: ['esm'], dts: false };

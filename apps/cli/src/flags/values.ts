@@ -1,0 +1,53 @@
+// Parsers of flag values. Commander gives a repeatable flag's parser the value so far.
+import { InvalidArgumentError } from 'commander';
+
+const COLUMN_TYPE = /(.+?)=\s*(number|boolean|json)\s*(?:,|$)/gsy;
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(text);
+}
+
+/** A tab is hard to type in a shell. */
+export function delimiter(text: string): string {
+  return text === 'tab' || text === '\\t' ? '\t' : text;
+}
+
+export function names(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((name) => name.trim())];
+}
+
+function pair(text: string, expected: string): [string, string] {
+  const equals = text.indexOf('=');
+  if (equals < 1 || equals === text.length - 1) throw new InvalidArgumentError(`Expected ${expected}.`);
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+export function field(text: string, earlier: [string, string][] = []): [string, string][] {
+  return [...earlier, pair(text, 'name=path, such as city=ship.city')];
+}
+
+export function limit(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const expected = 'name=number, such as maxDepth=1000';
+  const [name, value] = pair(text, expected);
+  if (!(Number(value) > 0)) throw new InvalidArgumentError(`Expected ${expected}.`);
+  return { ...earlier, [name]: Number(value) };
+}
+
+type Types = 'auto' | Record<string, string>;
+
+export function types(text: string, earlier: Types | undefined): Types {
+  if (earlier !== undefined && (text === 'auto') !== (earlier === 'auto')) {
+    throw new InvalidArgumentError('Give either auto or named columns.');
+  }
+  if (text === 'auto') return text;
+  const matches = [...text.matchAll(COLUMN_TYPE)];
+  const isWhole = matches.length > 0 && matches.map(([match]) => match).join('') === text;
+  if (!isWhole || matches.some(([, name]) => /=.*,/.test(name!))) {
+    throw new InvalidArgumentError('Expected auto, or name=type,… with the types number, boolean and json.');
+  }
+  return {
+    ...(earlier as object),
+    ...Object.fromEntries(matches.map(([, name, type]) => [name!.trim(), type!])),
+  };
+}

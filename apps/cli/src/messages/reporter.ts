@@ -1,0 +1,65 @@
+import { ConvertError, type ConvertWarning } from 'dictkit/converters';
+import { DictManipError } from 'dictkit/dict-manip';
+import { Progress } from '../io/progress.js';
+import { colorsFor } from './colors.js';
+import { FAILED, Failure, ReaderGone, WRONG_USAGE } from './failure.js';
+import { withFlagNames } from './flag-names.js';
+import { printable } from './printable.js';
+
+/** Everything that a run says on standard error. */
+export class Reporter {
+  /** The file that messages are about. */
+  file: string | undefined;
+  readonly progress = new Progress();
+  readonly #colors = colorsFor(process.stderr);
+  readonly #strict: boolean;
+
+  constructor(strict: boolean) {
+    this.#strict = strict;
+  }
+
+  readonly onWarning = ({ message, line }: ConvertWarning): void => {
+    const text = withFlagNames(message);
+    if (this.#strict) throw new Failure(`${text} (--strict makes this an error.)`, { file: this.file, line });
+    this.#print(this.file, line, `${this.#colors.yellow('warning:')} ${printable(text)}`);
+  };
+
+  note(message: string): void {
+    this.#print(this.file, undefined, `${this.#colors.cyan('note:')} ${printable(message)}`);
+  }
+
+  noteRows(records: string): void {
+    this.note(`The rows are at ${records}. Choose others with --records.`);
+  }
+
+  /** Shows an error, and gives the exit status. */
+  fail(error: unknown): number {
+    if (error instanceof ReaderGone) return 0;
+    const { message, details } = this.#asFailure(error);
+    this.#print(details.file, details.line, this.#colors.red(printable(message)));
+    return details.status ?? FAILED;
+  }
+
+  #asFailure(error: unknown): Failure {
+    if (error instanceof Failure) return error;
+    if (error instanceof ConvertError) {
+      const { code, line, column } = error;
+      const reason = withFlagNames(error.reason);
+      if (code === 'BAD_OPTION') return new Failure(reason, { status: WRONG_USAGE });
+      return new Failure(column === undefined ? reason : `Column ${column}: ${reason}`, {
+        file: this.file,
+        line,
+      });
+    }
+    if (error instanceof DictManipError && error.position !== undefined) {
+      return new Failure(error.message, { status: WRONG_USAGE });
+    }
+    return new Failure(error instanceof Error ? error.message : String(error), { file: this.file });
+  }
+
+  #print(file: string | undefined, line: number | undefined, text: string): void {
+    const place = printable(file ?? 'dictkit') + (line === undefined ? '' : `:${line}`);
+    this.progress.erase();
+    process.stderr.write(`${this.#colors.bold(`${place}:`)} ${text}\n`);
+  }
+}

@@ -1,0 +1,76 @@
+import type { FieldSummary, SourceSummary } from 'dictkit/converters';
+import { colorsFor } from './colors.js';
+import { printable } from './printable.js';
+import { columnWidth, formatTable, truncate } from './table.js';
+import { formatCount } from './units.js';
+
+const EXAMPLE_WIDTH = { least: 16, most: 40 };
+
+/** Rounded, but never to none or all unless it is so. */
+function percent(share: number): string {
+  const rounded = Math.round(share * 100);
+  if (share > 0 && rounded === 0) return '<1%';
+  return share < 1 && rounded === 100 ? '>99%' : `${rounded}%`;
+}
+
+/** A text as one word of a POSIX shell. */
+function shellWord(text: string): string {
+  return /^[\p{L}\p{N}_.:@=/-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** `--field` flags for the first field and for the deepest, which show both the form and the quoting. */
+function exampleFlags(fields: readonly FieldSummary[]): string {
+  const paths = fields.map(({ path }) => path).filter((path) => path !== '');
+  const chosen = paths.slice(0, 1).concat(paths.find((path) => path.includes('[*]')) ?? paths.slice(1, 2));
+  const named = chosen.map((path): [string, string] => {
+    const name = /([\p{L}\p{N}_ -]+)[^\p{L}\p{N}]*$/u.exec(path.slice(-200))?.[1]?.trim();
+    return [name || 'value', path];
+  });
+  return [...new Map(named)].map(([name, path]) => `--field ${shellWord(`${name}=${path}`)}`).join(' ');
+}
+
+function formatFields(fields: readonly FieldSummary[]): string {
+  const { bold, cyan } = colorsFor(process.stdout);
+  const rows = fields.map(({ path, types, fillRate }) => [
+    printable(path) || '(the row)',
+    types.join(', '),
+    percent(fillRate),
+  ]);
+  const used = columnWidth(rows.map(([path]) => path!)) + columnWidth(rows.map(([, types]) => types!));
+  const left = (process.stdout.columns || Infinity) - used - '    Filled  '.length;
+  const width = Math.min(Math.max(left, EXAMPLE_WIDTH.least), EXAMPLE_WIDTH.most);
+  fields.forEach(({ example }, at) => rows[at]!.push(truncate(printable(String(example ?? '')), width)));
+  const columns = [
+    { title: 'Path', paint: cyan },
+    { title: 'Types' },
+    { title: 'Filled', alignRight: true },
+    { title: 'Example' },
+  ];
+  return formatTable(columns, rows, bold);
+}
+
+/** What `inspect` prints for people. */
+export function formatSummary({
+  format,
+  encoding,
+  delimiter,
+  records,
+  count,
+  fields,
+}: SourceSummary): string {
+  const { bold, dim } = colorsFor(process.stdout);
+  const facts = {
+    Format: format,
+    Encoding: encoding,
+    Delimiter: delimiter === '\t' ? 'tab' : delimiter,
+    'Records path': records,
+    Records: formatCount(count),
+  };
+  const head = Object.entries(facts)
+    .map(([name, value]) => (value === undefined ? '' : `${bold(name.padEnd(12))}  ${printable(value)}\n`))
+    .join('');
+  if (fields.length === 0) return head;
+  const flags = exampleFlags(fields);
+  const hint = flags && `\n${dim('Pick fields with convert:')} ${printable(flags)}\n`;
+  return `${head}\n${formatFields(fields)}${hint}`;
+}

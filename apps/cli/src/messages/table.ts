@@ -1,0 +1,52 @@
+const WIDE =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]/gu;
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
+
+/** A longer cell is not cut, since paths are there to be pasted, but it does not widen its column. */
+const MAX_COLUMN_WIDTH = 48;
+
+export interface TableColumn {
+  title: string;
+  alignRight?: boolean;
+  paint?: (text: string) => string;
+}
+
+/** How many terminal columns a text takes. */
+export function widthOf(text: string): number {
+  return [...text.replace(ZERO_WIDTH, '').replace(WIDE, '--')].length;
+}
+
+/** Shortens a text to `width` terminal columns. */
+export function truncate(text: string, width: number): string {
+  const chars = [...text.slice(0, width * 4)];
+  if (text.length <= width * 4 && widthOf(text) <= width) return text;
+  while (chars.length > 0 && widthOf(chars.join('')) >= width)
+    chars.length = Math.min(chars.length - 1, width);
+  return `${chars.join('')}…`;
+}
+
+export function columnWidth(cells: readonly string[]): number {
+  return Math.min(
+    cells.reduce((widest, cell) => Math.max(widest, widthOf(cell)), 0),
+    MAX_COLUMN_WIDTH,
+  );
+}
+
+/** Lines up cells that are already printable, under a row of titles. */
+export function formatTable(
+  columns: readonly TableColumn[],
+  rows: readonly (readonly string[])[],
+  paintTitle: (text: string) => string,
+): string {
+  const lines = [columns.map(({ title }) => title), ...rows];
+  const widths = columns.map((_, at) => columnWidth(lines.map((cells) => cells[at]!)));
+  const formatLine = (cells: readonly string[], index: number): string => {
+    const padded = columns.map(({ alignRight, paint = String }, at) => {
+      const padding = ' '.repeat(Math.max(widths[at]! - widthOf(cells[at]!), 0));
+      const cell = (index === 0 ? paintTitle : paint)(cells[at]!);
+      return alignRight ? padding + cell : cell + padding;
+    });
+    return `${padded.join('  ').trimEnd()}\n`;
+  };
+  return lines.map(formatLine).join('');
+}

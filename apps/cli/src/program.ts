@@ -1,0 +1,105 @@
+import { Command, Option } from 'commander';
+import { version } from '../package.json';
+import {
+  addOutputFlags,
+  addReadingFlags,
+  addRowFlags,
+  outputFileFlags,
+  recordsFlag,
+} from './flags/groups.js';
+import { EXAMPLES } from './flags/examples.js';
+import { wholeNumber } from './flags/values.js';
+import { printable } from './messages/printable.js';
+
+const FILE = 'the input, which may be gzipped (default: standard input)';
+
+// Each command is imported when it runs, so that --help and --version load none of the converters.
+
+function addConvert(program: Command): void {
+  const command = program
+    .command('convert')
+    .summary('convert between csv, tsv, json, jsonl and xml')
+    .description('Convert between csv, tsv, json, jsonl and xml, and pick the rows and fields you want.')
+    .argument('[file]', FILE)
+    .addHelpText('after', EXAMPLES.convert)
+    .action(async (file, flags) => (await import('./commands/convert.js')).convert(file, flags));
+  outputFileFlags().forEach((flag) => command.addOption(flag));
+  addOutputFlags(addReadingFlags(addRowFlags(command)));
+}
+
+function addInspect(program: Command): void {
+  const command = program
+    .command('inspect')
+    .summary("show a file's format, rows and field paths")
+    .description(
+      "Show what was detected, the number of rows, and each field's path, types, fill rate and an example.",
+    )
+    .argument('[file]', FILE)
+    .addOption(recordsFlag())
+    .option('--json', 'print JSON, for scripts')
+    .addHelpText('after', EXAMPLES.inspect)
+    .action(async (file, flags) => (await import('./commands/inspect.js')).inspect(file, flags));
+  addReadingFlags(command);
+}
+
+function addGet(program: Command): void {
+  const command = program
+    .command('get')
+    .summary('print the value at a path')
+    .description('Print the value at a path: a string as it is, anything else as JSON. Rows count as a list.')
+    .argument('<path>', 'such as a.b[0].c; with [*] or *, each match is printed on a line')
+    .argument('[file]', FILE)
+    .option('--json', 'print strings as JSON too')
+    .option('--indent <n>', 'spaces for each level of JSON (default: 2)', wholeNumber)
+    .addHelpText('after', EXAMPLES.get)
+    .action(async (path, file, flags) => (await import('./commands/get.js')).get(path, file, flags));
+  addReadingFlags(command);
+}
+
+function addMerge(program: Command): void {
+  const arrays = new Option('--arrays <how>', 'what becomes of two lists at one place (default: replace)');
+  const command = program
+    .command('merge')
+    .summary('deep-merge files, later ones winning')
+    .description('Deep-merge files of any format, later ones winning. Rows count as a list.')
+    .argument('<files...>', 'the inputs; - is standard input')
+    .addOption(arrays.choices(['replace', 'concat', 'unique']))
+    .addHelpText('after', EXAMPLES.merge)
+    .action(async (files, flags) => (await import('./commands/merge.js')).merge(files, flags));
+  [...outputFileFlags(), recordsFlag()].forEach((flag) => command.addOption(flag));
+  addOutputFlags(addReadingFlags(command));
+}
+
+function addCache(program: Command): void {
+  const cache = program
+    .command('cache')
+    .description('show or empty a disk cache')
+    .addHelpText('after', EXAMPLES.cache);
+  cache
+    .command('stats')
+    .description('show the number and size of the results of each function')
+    .argument('<dir>', "the cache's targetDir")
+    .option('--json', 'print JSON, for scripts')
+    .action(async (dir, flags) => (await import('./commands/cache.js')).cacheStats(dir, flags));
+  cache
+    .command('clear')
+    .description('delete the stored results, and no other files')
+    .argument('<dir>', "the cache's targetDir")
+    .option('--name <name>', 'only the results of this function')
+    .action(async (dir, flags) => (await import('./commands/cache.js')).cacheClear(dir, flags));
+}
+
+/** The `dictkit` command. On wrong usage, and after help or the version, parsing throws a `CommanderError`. */
+export function createProgram(): Command {
+  const program = new Command('dictkit')
+    .description('Read CSV, TSV, JSON, JSON Lines and XML as they arrive, and write the rows you want.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the usage.')
+    .configureOutput({
+      outputError: (text, write) => write(text.replace(/^error:/, 'dictkit:').replace(/.+/g, printable)),
+    })
+    .addHelpText('after', EXAMPLES.dictkit);
+  for (const add of [addConvert, addInspect, addGet, addMerge, addCache]) add(program);
+  return program;
+}
