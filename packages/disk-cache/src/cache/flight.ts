@@ -1,0 +1,110 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { StoredResult } from '../codec/result-record.js';
+import { Lease } from './lease.js';
+import type { Outcome, ResultValues } from './result-values.js';
+import { isThenable, type Steps, wait } from './steps.js';
+import type { Visit } from './visit.js';
+
+/** A waiter looks again after 2 ms, then twice as late each time, up to this. */
+const MAX_POLL_MS = 50;
+
+/** What all the flights of one cache share. */
+export interface FlightContext {
+  values: ResultValues;
+  counts: { hits: number; misses: number; evictions: number };
+  leaseMs: number | undefined;
+}
+
+/** The getting of one key's result, from the store or by a run. Calls that overlap it share its outcome. */
+export class Flight {
+  readonly visit: Visit;
+  /** Set once the flight has had to wait for something. */
+  outcome?: Promise<Outcome>;
+  /** A `delete`, `clear` or `refresh` came after its start, so it must store nothing. */
+  cancelled = false;
+  readonly #context: FlightContext;
+  readonly #key: string;
+  readonly #run: () => unknown;
+  readonly #lease?: Lease;
+
+  constructor(context: FlightContext, visit: Visit, key: string, run: () => unknown) {
+    this.visit = visit;
+    this.#context = context;
+    this.#key = key;
+    this.#run = run;
+    if (context.leaseMs !== undefined) this.#lease = new Lease(visit, key, context.leaseMs);
+  }
+
+  *get(): Steps<Outcome> {
+    const stored = yield* this.visit.ask('READ_FAILED', (store) => store.read(this.#key));
+    const hit = this.#hit(stored);
+    if (hit) return hit;
+    try {
+      const awaited = this.#lease && (yield* this.#waitForTurn(this.#lease, stored));
+      return awaited ?? (yield* this.#compute()).outcome;
+    } finally {
+      if (this.#lease) yield* this.#lease.release();
+    }
+  }
+
+  *refresh(): Steps<Outcome> {
+    yield* this.visit.ask('WRITE_FAILED', (store) => store.cancel(this.#key));
+    yield* this.#count();
+    try {
+      // Held so that others wait for this run. A refresh itself waits for nobody.
+      if (this.#lease) yield* this.#lease.take();
+      const { outcome, written } = yield* this.#compute();
+      // The old result must not outlive a refresh that could not replace it.
+      if (!written && !this.cancelled)
+        yield* this.visit.ask('DELETE_FAILED', (store) => store.delete(this.#key));
+      return outcome;
+    } finally {
+      if (this.#lease) yield* this.#lease.release();
+    }
+  }
+
+  #hit(stored: StoredResult | undefined): Outcome | undefined {
+    const outcome = this.#context.values.unpack(this.#key, stored);
+    if (outcome) this.#context.counts.hits++;
+    return outcome;
+  }
+
+  #count(): Steps<void> {
+    return this.visit.ask('WRITE_FAILED', (store) => store.count(this.#key));
+  }
+
+  /** Gives the result that another process stores meanwhile, or `undefined` when this one is to compute it. */
+  *#waitForTurn(lease: Lease, unusable: StoredResult | undefined): Steps<Outcome | undefined> {
+    for (let pollMs = 2; ; pollMs = Math.min(2 * pollMs, MAX_POLL_MS)) {
+      const lock = yield* lease.take();
+      if (lock === 'failed') return undefined;
+      // Also with the lock in hand: its last holder may have stored the result a moment ago.
+      const stored = yield* this.visit.ask('READ_FAILED', (store) => store.peek(this.#key));
+      const hit = stored?.id === unusable?.id ? undefined : this.#hit(stored);
+      if (hit) yield* this.#count();
+      if (hit || lock === 'taken') return hit;
+      unusable = stored;
+      yield* wait(sleep(pollMs));
+    }
+  }
+
+  *#compute(): Steps<{ outcome: Outcome; written: boolean }> {
+    const { values, counts } = this.#context;
+    const ticket = yield* this.visit.ask('WRITE_FAILED', (store) => store.begin());
+    counts.misses++;
+    const returned = this.#run();
+    const promised = isThenable(returned);
+    const outcome: Outcome = {
+      value: promised ? yield* wait(Promise.resolve(returned)) : returned,
+      promised,
+    };
+
+    if (ticket === undefined || this.cancelled) return { outcome, written: false };
+    const result = values.pack(this.#key, outcome);
+    if (!result) return { outcome, written: false };
+    outcome.data = result.data;
+    const evicted = yield* this.visit.ask('WRITE_FAILED', (store) => store.write(this.#key, result, ticket));
+    counts.evictions += evicted ?? 0;
+    return { outcome, written: evicted !== undefined };
+  }
+}

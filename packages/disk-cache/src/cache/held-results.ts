@@ -1,0 +1,81 @@
+import { recordBytes, type StoredResult } from '../codec/result-record.js';
+import { DiskCacheError } from '../errors/disk-cache-error.js';
+import { asFailure } from '../errors/failure.js';
+import type { Settings } from '../options/settings.js';
+import type { FileStore } from '../stores/files/file-store.js';
+
+interface Held {
+  /** The stored result that the value came from. */
+  id: string;
+  value: unknown;
+  /** The value's encoding when it was last known to match that result. */
+  data: Buffer;
+}
+
+/** The objects that `allowMutation` hands out, and the writing back of their changes. */
+export class HeldResults {
+  readonly #store: FileStore;
+  readonly #settings: Settings;
+  readonly #held = new Map<string, Held>();
+  #pruneAt = 16;
+
+  constructor(store: FileStore, settings: Settings) {
+    this.#store = store;
+    this.#settings = settings;
+  }
+
+  /** The one object that stands for a stored result in this process. */
+  valueOf(key: string, { id, data }: StoredResult): unknown {
+    const held = this.#held.get(key);
+    if (held?.id === id) return held.value;
+    const { codec } = this.#settings;
+    const value = codec.decode(data);
+    // Encoded again, because a copy need not give the bytes that it came from, and would look changed.
+    this.hold(key, { id, value, data: codec.encode(value) });
+    return value;
+  }
+
+  hold(key: string, held: Held): void {
+    if (this.#held.size >= this.#pruneAt) this.#prune();
+    this.#held.set(key, held);
+  }
+
+  /** Stores the values that changed, so that what other processes did to the rest stays. Gives the number evicted. */
+  writeBack(): number {
+    let evicted = 0;
+    this.#prune();
+    for (const [key, held] of this.#held) {
+      try {
+        const data = this.#settings.codec.encode(held.value);
+        if (data.equals(held.data)) continue;
+        this.#checkFits(data);
+        evicted += this.#store.rewrite(key, held.id, data);
+        held.data = data;
+      } catch (cause) {
+        this.#settings.report(asFailure('WRITE_FAILED', 'Could not write a changed result back', cause));
+      }
+    }
+    return evicted;
+  }
+
+  #checkFits(data: Buffer): void {
+    const { name, maxBytes } = this.#settings;
+    if (recordBytes(name, data) <= maxBytes) return;
+    throw new DiskCacheError(
+      'WRITE_FAILED',
+      'A changed result has outgrown maxBytes, and was not written back.',
+    );
+  }
+
+  /** Lets go of the values whose results are gone, which any process may have caused. */
+  #prune(): void {
+    for (const [key, { id }] of this.#held) {
+      try {
+        if (this.#store.peek(key)?.id !== id) this.#held.delete(key);
+      } catch (cause) {
+        this.#settings.report(asFailure('READ_FAILED', 'Could not read from the cache', cause));
+      }
+    }
+    this.#pruneAt = Math.max(16, 2 * this.#held.size);
+  }
+}

@@ -1,0 +1,82 @@
+import { isDeepStrictEqual, types } from 'node:util';
+import { builtInClass, describeKind } from '../key/classes.js';
+import { beneath, propertyStep, Refusal } from '../key/refusal.js';
+import { copyBytes, viewLike } from './codec.js';
+
+/** The error classes that `node:v8` brings back as themselves. */
+const ERROR_CLASS = /^(Eval|Range|Reference|Syntax|Type|URI)?Error$/;
+
+/** Throws a `Refusal` at the first part of `value` that `node:v8` would lose, change or reject. */
+export function checkCloneable(value: unknown, seen = new Set<object>()): void {
+  if (typeof value === 'function' || typeof value === 'symbol') throw new Refusal(describeKind(value));
+  if (typeof value !== 'object' || value === null || seen.has(value)) return;
+  seen.add(value);
+  if (types.isProxy(value)) throw new Refusal('a Proxy');
+
+  const type = builtInClass(value);
+  switch (type) {
+    case 'Object':
+    case 'Array':
+      return checkProperties(value, seen);
+    case 'Map':
+    case 'Set':
+      allowOnly(value, []);
+      return checkItems(value as Iterable<unknown>, seen);
+    case 'RegExp':
+      if ((value as RegExp).lastIndex !== 0) throw new Refusal('a RegExp whose lastIndex is not 0');
+      return allowOnly(value, ['lastIndex']);
+    case 'String':
+      return allowOnly(value, Object.getOwnPropertyNames(String(value)));
+    case 'Date':
+    case 'ArrayBuffer':
+    case 'Number':
+    case 'Boolean':
+    case 'BigInt':
+      return allowOnly(value, []);
+  }
+  if (type && ArrayBuffer.isView(value)) return checkView(value);
+  if (type && ERROR_CLASS.test(type)) return checkError(value as Error, seen);
+  throw new Refusal(Object.getPrototypeOf(value) ? describeKind(value) : 'an object with a null prototype');
+}
+
+function checkProperties(value: object, seen: Set<object>): void {
+  for (const key of Reflect.ownKeys(value)) {
+    if (typeof key === 'symbol') throw new Refusal(`an object with the symbol key ${String(key)}`);
+    if (key === 'length' && Array.isArray(value)) continue;
+    const property = Object.getOwnPropertyDescriptor(value, key)!;
+    try {
+      if (!('value' in property)) throw new Refusal('a getter or setter');
+      if (!property.enumerable) throw new Refusal('a property that is not enumerable');
+      checkCloneable(property.value, seen);
+    } catch (thrown) {
+      throw beneath(propertyStep(key), thrown);
+    }
+  }
+}
+
+function checkItems(items: Iterable<unknown>, seen: Set<object>): void {
+  checkProperties([...items], seen);
+}
+
+/** `node:v8` drops the properties of any object other than a plain one or an array. */
+function allowOnly(value: object, kept: readonly PropertyKey[]): void {
+  const allowed = new Set(kept);
+  const lost = Reflect.ownKeys(value).find((key) => !allowed.has(key));
+  if (lost !== undefined) {
+    throw new Refusal(`${describeKind(value)} with the property ${JSON.stringify(String(lost))}`);
+  }
+}
+
+function checkView(view: ArrayBufferView): void {
+  // Listing the keys would make a string of every index. This finds added properties without.
+  if (!isDeepStrictEqual(view, viewLike(view, copyBytes(view)))) {
+    throw new Refusal(`${describeKind(view)} with properties of its own`);
+  }
+}
+
+function checkError(error: Error, seen: Set<object>): void {
+  const visible = Object.keys(error);
+  const hidden = ['message', 'stack', 'cause'].filter((key) => !visible.includes(key));
+  allowOnly(error, hidden);
+  checkProperties({ cause: error.cause }, seen);
+}

@@ -1,0 +1,55 @@
+import { isUtf8 } from 'node:buffer';
+import { types } from 'node:util';
+import { DiskCacheError } from '../errors/disk-cache-error.js';
+import { failure, show } from '../errors/failure.js';
+import { type Codec, copyBytes } from './codec.js';
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** A codec made of the user's `writeConverter` and `readConverter`. */
+export function converterCodec(
+  write: (value: unknown) => unknown,
+  read: (data: Buffer | string) => unknown,
+  inBytes: boolean,
+): Codec {
+  return {
+    converted: true,
+
+    encode(value) {
+      const data = toBytes(convert('writeConverter', write, value));
+      if (!inBytes && !isUtf8(data)) throw unusable('bytes that are not UTF-8, though inBytes is false');
+      return data;
+    },
+
+    decode(data) {
+      return convert('readConverter', read, inBytes ? Buffer.from(copyBytes(data)) : data.toString());
+    },
+  };
+}
+
+function convert<Input>(option: string, converter: (input: Input) => unknown, input: Input): unknown {
+  try {
+    return converter(input);
+  } catch (cause) {
+    throw failure('CONVERTER_FAILED', `${option} threw`, cause);
+  }
+}
+
+function toBytes(written: unknown): Buffer {
+  if (typeof written === 'string') {
+    if (LONE_SURROGATE.test(written)) throw unusable('text with a lone surrogate, which UTF-8 cannot hold');
+    return Buffer.from(written);
+  }
+  if (ArrayBuffer.isView(written)) return Buffer.from(copyBytes(written));
+  if (types.isArrayBuffer(written)) return Buffer.from(written.slice(0));
+  // Nobody awaits the promise of an async converter, and its rejection would end the process.
+  if (types.isPromise(written)) written.catch(() => {});
+  throw unusable(`${show(written)}, which is neither a string nor bytes`);
+}
+
+function unusable(what: string): DiskCacheError {
+  return new DiskCacheError(
+    'CONVERTER_FAILED',
+    `The result was not cached: writeConverter returned ${what}.`,
+  );
+}

@@ -1,0 +1,29 @@
+import { inspect, types } from 'node:util';
+import { DiskCacheError, type DiskCacheErrorCode } from './disk-cache-error.js';
+
+/** A short, one-line picture of any value, for a message. */
+export function show(value: unknown): string {
+  return inspect(value, { depth: 0, maxArrayLength: 5, maxStringLength: 80, breakLength: Infinity });
+}
+
+/** The message of whatever was thrown. */
+export function reasonOf(thrown: unknown): string {
+  return types.isNativeError(thrown) ? thrown.message || thrown.name : show(thrown);
+}
+
+/** An error that says `what` failed, and why. */
+export function failure(code: DiskCacheErrorCode, what: string, cause: unknown): DiskCacheError {
+  return new DiskCacheError(code, `${what}: ${reasonOf(cause)}`, { cause });
+}
+
+/** As `failure`, but an error that the cache has already explained stays as it is. */
+export function asFailure(code: DiskCacheErrorCode, what: string, cause: unknown): DiskCacheError {
+  // By name, because a store may come from the CommonJS build and the cache from the ES one.
+  const explained = types.isNativeError(cause) && cause.name === 'DiskCacheError';
+  return explained ? (cause as DiskCacheError) : failure(code, what, cause);
+}
+
+/** The error for an option or argument that is not what it must be. */
+export function wrongOption(option: string, expected: string, got: unknown): DiskCacheError {
+  return new DiskCacheError('INVALID_OPTION', `${option} must be ${expected}, but is ${show(got)}.`);
+}

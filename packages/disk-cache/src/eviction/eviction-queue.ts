@@ -1,0 +1,62 @@
+import { Heap } from './heap.js';
+import type { Entry, UsageIndex } from './usage-index.js';
+
+interface Place {
+  entry: Entry;
+  rank: number;
+  /** The entry's position in the index's history. */
+  order: number;
+}
+
+function comparePlaces(a: Place, b: Place): number {
+  return a.rank - b.rank || a.entry.storedAt - b.entry.storedAt || a.order - b.order;
+}
+
+/**
+ * Finds an index's lowest-ranked entry in O(log n), amortised. Because ranks only rise, a place that is out of
+ * date is always too early, and can wait to be corrected until it comes first.
+ */
+export class EvictionQueue {
+  readonly #rank: (entry: Entry) => number;
+  #heap = new Heap(comparePlaces);
+  #index?: UsageIndex;
+  #queued = 0;
+
+  constructor(rank: (entry: Entry) => number) {
+    this.#rank = rank;
+  }
+
+  /** The lowest entry other than that of the key `spared`. */
+  lowest(index: UsageIndex, spared: string): Entry | undefined {
+    this.#catchUp(index);
+    const first = this.#first(index);
+    if (first?.entry.key !== spared) return first?.entry;
+    this.#heap.removeFirst();
+    const second = this.#first(index);
+    this.#heap.add(first);
+    return second?.entry;
+  }
+
+  #catchUp(index: UsageIndex): void {
+    if (index !== this.#index) {
+      this.#index = index;
+      this.#heap = new Heap(comparePlaces);
+      this.#queued = 0;
+    }
+    for (; this.#queued < index.history.length; this.#queued++) {
+      const entry = index.history[this.#queued]!;
+      this.#heap.add({ entry, rank: this.#rank(entry), order: this.#queued });
+    }
+  }
+
+  #first(index: UsageIndex): Place | undefined {
+    for (let place = this.#heap.first; place; place = this.#heap.first) {
+      const stored = index.entries.get(place.entry.key) === place.entry;
+      const rank = this.#rank(place.entry);
+      if (stored && rank === place.rank) return place;
+      this.#heap.removeFirst();
+      if (stored) this.#heap.add({ ...place, rank });
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import type { StoreSettings } from '../stores/store.js';
+import { EvictionQueue } from './eviction-queue.js';
+import { rankOf } from './ranking.js';
+import type { Entry, UsageIndex } from './usage-index.js';
+
+/** Lower than any rank that a method gives. */
+const OTHER_VERSION = -1;
+
+/** Decides whether a result must go to make room, and which. The Redis script follows the same rules. */
+export class Evictor {
+  readonly #settings: StoreSettings;
+  readonly #choose?: () => unknown;
+  readonly #byTime = new EvictionQueue((entry) => entry.time);
+  readonly #byRank: EvictionQueue;
+
+  /** `choose` may overrule the ranking, by returning a stored key. */
+  constructor(settings: StoreSettings, choose?: () => unknown) {
+    this.#settings = settings;
+    this.#choose = choose;
+    this.#byRank = new EvictionQueue((entry) =>
+      entry.version === settings.version ? rankOf(entry, settings.ranking) : OTHER_VERSION,
+    );
+  }
+
+  /** The next key to evict before `bytes` can be stored under `key`, or `undefined` when there is room. */
+  next(index: UsageIndex, key: string, bytes: number, evictedSoFar: number): string | undefined {
+    if (this.#fits(index, key, bytes)) {
+      return evictedSoFar < this.#settings.expiredPerWrite ? this.#expired(index, key)?.key : undefined;
+    }
+    const entry = this.#expired(index, key) ?? this.#byRank.lowest(index, key);
+    if (!this.#choose || !entry || this.#isUseless(entry)) return entry?.key;
+    const chosen = this.#choose();
+    return typeof chosen === 'string' && chosen !== key && index.entries.has(chosen) ? chosen : entry.key;
+  }
+
+  #fits(index: UsageIndex, key: string, bytes: number): boolean {
+    const replaced = index.entries.get(key);
+    return (
+      index.entries.size + (replaced ? 0 : 1) <= this.#settings.maxSize &&
+      index.bytes - (replaced?.bytes ?? 0) + bytes <= this.#settings.maxBytes
+    );
+  }
+
+  #expired(index: UsageIndex, spared: string): Entry | undefined {
+    if (this.#settings.ttlMs === Infinity) return undefined;
+    const oldest = this.#byTime.lowest(index, spared);
+    return oldest && isExpired(oldest.time, this.#settings.ttlMs) ? oldest : undefined;
+  }
+
+  #isUseless(entry: Entry): boolean {
+    return entry.version !== this.#settings.version || isExpired(entry.time, this.#settings.ttlMs);
+  }
+}
+
+/** A time far in the future counts too: the clock was set back, and the result's age is unknown. */
+export function isExpired(time: number, ttlMs: number): boolean {
+  return Math.abs(Date.now() - time) > ttlMs;
+}

@@ -1,0 +1,70 @@
+import { DiskCacheError } from '../errors/disk-cache-error.js';
+import { failure, reasonOf, show } from '../errors/failure.js';
+import type { Settings } from '../options/settings.js';
+import { digest } from './hash.js';
+import { KeyEncoder } from './key-encoder.js';
+import { Refusal } from './refusal.js';
+
+/**
+ * The hash that identifies a call. Throws `INVALID_KEY` for a value that cannot be in a key, and
+ * `HOOK_FAILED` or `CONVERTER_FAILED` when one of the user's functions throws.
+ */
+export function callKey(settings: Settings, self: unknown, args: unknown[]): string {
+  const { version, caseMatters } = settings;
+  const letterCase = caseMatters ? 'exact' : 'lower';
+  return digest(`${version} ${letterCase} ${describeCall(settings, self, args)}`, 40);
+}
+
+function describeCall(settings: Settings, self: unknown, args: unknown[]): string {
+  const { key, nameConverters, isMethod } = settings;
+  const encoder = new KeyEncoder(settings.caseMatters);
+
+  function encode(label: string, value: unknown): string {
+    try {
+      return encoder.encode(value);
+    } catch (thrown) {
+      throw invalidKey(settings.name, label, thrown);
+    }
+  }
+
+  if (key) return `key(${encode('the result of the key option', runKey(key, self, args))})`;
+
+  const parts = args.map((argument, i) => {
+    const convert = nameConverters[i];
+    if (!convert) return encode(`argument ${i + 1}`, argument);
+    const converted = runConverter(convert, i, argument);
+    return `converted(${encode(`argument ${i + 1}, as nameConverters[${i}] gives it,`, converted)})`;
+  });
+  if (!isMethod) return `(${parts.join()})`;
+  const receiver = typeof self === 'function' ? `class ${JSON.stringify(self.name)}` : encode('`this`', self);
+  return `${receiver}.(${parts.join()})`;
+}
+
+function runKey(key: (...args: unknown[]) => unknown, self: unknown, args: unknown[]): unknown {
+  try {
+    return key.apply(self, args);
+  } catch (cause) {
+    throw failure('HOOK_FAILED', 'The key option threw', cause);
+  }
+}
+
+function runConverter(convert: (argument: unknown) => unknown, position: number, argument: unknown): unknown {
+  try {
+    return convert(argument);
+  } catch (cause) {
+    throw failure('CONVERTER_FAILED', `nameConverters[${position}] threw`, cause);
+  }
+}
+
+function invalidKey(name: string, label: string, thrown: unknown): DiskCacheError {
+  const explain = (problem: string): string =>
+    `Cannot make a cache key for ${show(name)}: ${label} ${problem}. ` +
+    'Use the `key` option to return plain data that identifies the call.';
+  if (!(thrown instanceof Refusal)) {
+    return new DiskCacheError('INVALID_KEY', explain(`could not be read (${reasonOf(thrown)})`), {
+      cause: thrown,
+    });
+  }
+  const { what, path } = thrown;
+  return new DiskCacheError('INVALID_KEY', explain(path ? `has ${what} at ${path}` : `is ${what}`));
+}

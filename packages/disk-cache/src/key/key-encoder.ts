@@ -1,0 +1,132 @@
+import { builtInClass, className, describeKind } from './classes.js';
+import { digest } from './hash.js';
+import { beneath, propertyStep, Refusal } from './refusal.js';
+
+/** Marks the prototypes of `Obj` and `DictObject`. */
+const DICT = /* @__PURE__ */ Symbol.for('dictkit.dict');
+
+function isDict(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || DICT in prototype || builtInClass(value) === 'Object';
+}
+
+function hasSymbolKey(value: object): boolean {
+  return Object.getOwnPropertySymbols(value).some((key) =>
+    Object.prototype.propertyIsEnumerable.call(value, key),
+  );
+}
+
+function encodeBytes(type: string, view: ArrayBufferView): string {
+  return `${type}(${digest(new Uint8Array(view.buffer, view.byteOffset, view.byteLength), 64)})`;
+}
+
+/**
+ * Writes values as text that is the same for equal values and differs for all others.
+ * The text is part of the file format: see docs/cache-format.md before changing it.
+ */
+export class KeyEncoder {
+  readonly #caseMatters: boolean;
+  readonly #ancestors = new Set<object>();
+
+  constructor(caseMatters: boolean) {
+    this.#caseMatters = caseMatters;
+  }
+
+  /** Throws a `Refusal` at a part that cannot be in a key. */
+  encode(value: unknown): string {
+    switch (typeof value) {
+      case 'string':
+        return JSON.stringify(this.#caseMatters ? value : value.toLowerCase());
+      case 'number':
+        return Object.is(value, -0) ? '-0' : String(value);
+      case 'bigint':
+        return `${value}n`;
+      case 'boolean':
+      case 'undefined':
+        return String(value);
+      case 'object':
+        return value === null ? 'null' : this.#enter(value);
+      default:
+        throw new Refusal(describeKind(value));
+    }
+  }
+
+  #enter(value: object): string {
+    if (this.#ancestors.has(value)) throw new Refusal('a circular reference');
+    this.#ancestors.add(value);
+    const text = this.#object(value);
+    this.#ancestors.delete(value);
+    return text;
+  }
+
+  #object(value: object): string {
+    if (isDict(value)) return this.#properties(value, Object.keys(value));
+    const type = builtInClass(value);
+    if (type && ArrayBuffer.isView(value)) return encodeBytes(type, value);
+    const content = this.#builtIn(type, value);
+    if (content === undefined) return this.#instance(value);
+    const added = this.#properties(value, addedKeys(value));
+    return added === '{}' ? content : content + added;
+  }
+
+  #builtIn(type: string | undefined, value: object): string | undefined {
+    switch (type) {
+      case 'Array':
+        return this.#list(value as unknown[]);
+      case 'Map':
+      case 'Set':
+        return type + this.#list([...(value as Iterable<unknown>)]);
+      case 'Date':
+        return `Date(${(value as Date).getTime()})`;
+      case 'RegExp':
+        return `RegExp(${JSON.stringify(String(value))},${this.encode((value as RegExp).lastIndex)})`;
+      case 'URL':
+        return `URL(${JSON.stringify((value as URL).href)})`;
+      case 'ArrayBuffer':
+      case 'SharedArrayBuffer':
+        return encodeBytes(type, new DataView(value as ArrayBuffer));
+      default:
+        return undefined;
+    }
+  }
+
+  #instance(value: { toJSON?: unknown }): string {
+    if (typeof value.toJSON !== 'function') throw new Refusal(`${describeKind(value)} without toJSON()`);
+    try {
+      return `new ${JSON.stringify(className(value))}(${this.encode(value.toJSON())})`;
+    } catch (thrown) {
+      throw beneath('.toJSON()', thrown);
+    }
+  }
+
+  #list(items: unknown[]): string {
+    const parts: string[] = [];
+    try {
+      for (let i = 0; i < items.length; i++) parts.push(i in items ? this.encode(items[i]) : 'hole');
+    } catch (thrown) {
+      throw beneath(`[${parts.length}]`, thrown);
+    }
+    return `[${parts.join()}]`;
+  }
+
+  #properties(value: object, keys: string[]): string {
+    if (hasSymbolKey(value)) throw new Refusal('an object with a symbol key');
+    const parts = keys.sort().map((key) => {
+      try {
+        return `${JSON.stringify(key)}:${this.encode((value as Record<string, unknown>)[key])}`;
+      } catch (thrown) {
+        throw beneath(propertyStep(key), thrown);
+      }
+    });
+    return `{${parts.join()}}`;
+  }
+}
+
+/** The properties that were put on a built-in object, such as `index` on the array that `match` returns. */
+function addedKeys(value: object): string[] {
+  const keys = Object.keys(value);
+  if (!Array.isArray(value)) return keys;
+  // An array lists its indexes first.
+  const lastIndex = keys.findLastIndex((key) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < value.length);
+  return keys.slice(lastIndex + 1);
+}

@@ -1,0 +1,35 @@
+import { DiskCacheError } from '../errors/disk-cache-error.js';
+import { show, wrongOption } from '../errors/failure.js';
+
+/** What an option must be, in words and as a test. */
+export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+export const POSITIVE: Rule = [
+  'a finite number above 0',
+  (value) => Number.isFinite(value) && (value as number) > 0,
+];
+
+export function checkOption(option: string, value: unknown, [expected, test]: Rule): void {
+  if (!test(value)) throw wrongOption(option, expected, value);
+}
+
+/** Throws unless each option has a rule and follows it. An option that is `undefined` is absent. */
+export function checkOptions(label: string, options: unknown, rules: Record<string, Rule>): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw wrongOption(label, 'an object', options);
+  }
+  for (const [option, value] of Object.entries(options)) {
+    if (value === undefined || Object.hasOwn(rules, option)) continue;
+    const known = Object.keys(rules).join(', ');
+    throw new DiskCacheError(
+      'INVALID_OPTION',
+      `There is no option ${show(option)}. The options are ${known}.`,
+    );
+  }
+  for (const [option, rule] of Object.entries(rules)) {
+    const value = (options as Record<string, unknown>)[option];
+    if (value !== undefined) checkOption(option, value, rule);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Codec } from '../codec/codec.js';
+import { converterCodec } from '../codec/converter-codec.js';
+import { v8Codec } from '../codec/v8-codec.js';
+import { DiskCacheError } from '../errors/disk-cache-error.js';
+import { show } from '../errors/failure.js';
+import { reporter } from '../errors/reporter.js';
+import { rankingOf } from '../eviction/ranking.js';
+import { isNative } from '../key/classes.js';
+import { hashVersion } from '../key/hash.js';
+import type { StoreSettings } from '../stores/store.js';
+import type { CheckedOptions } from './check-cache-options.js';
+
+/** The function that is cached. */
+export interface Subject {
+  fn: (...args: unknown[]) => unknown;
+  /** Its own name, or a method's key. */
+  name: unknown;
+  isMethod: boolean;
+}
+
+/** The options with their defaults applied. */
+export interface Settings extends StoreSettings, Pick<CheckedOptions, 'key' | 'shouldCache'> {
+  isMethod: boolean;
+  caseMatters: boolean;
+  nameConverters: NonNullable<CheckedOptions['nameConverters']>;
+  codec: Codec;
+  /** The lease of a lock, or `undefined` if the cache takes none. */
+  leaseMs: number | undefined;
+}
+
+/** The longest delay that a timer takes. */
+export const MAX_DELAY_MS = 2 ** 31 - 1;
+
+export function settingsOf(subject: Subject, options: CheckedOptions): Settings {
+  const { maxSize = 16, maxBytes = Infinity, ttlSeconds = Infinity, lockSeconds = 10 } = options;
+  const { cacheMethod = 'LFU', cacheArg, writeConverter, readConverter, inBytes = true } = options;
+  const name = options.name ?? defaultName(subject);
+  return {
+    name,
+    version: hashVersion(String(options.version ?? sourceOf(subject.fn, name))),
+    maxSize,
+    maxBytes,
+    ttlMs: ttlSeconds * 1000,
+    // A cache without limits is never full, and would keep its expired results for ever.
+    expiredPerWrite: maxSize === Infinity && maxBytes === Infinity ? 2 : 0,
+    ranking: rankingOf(cacheMethod, maxSize, typeof cacheArg === 'number' ? cacheArg : 1),
+    report: reporter(name, options.onError),
+    isMethod: subject.isMethod,
+    caseMatters: options.caseMatters ?? true,
+    key: options.key,
+    nameConverters: [...(options.nameConverters ?? [])],
+    codec: writeConverter && readConverter ? converterCodec(writeConverter, readConverter, inBytes) : v8Codec,
+    shouldCache: options.shouldCache,
+    leaseMs: options.lock ? Math.min(Math.ceil(lockSeconds * 1000), MAX_DELAY_MS) : undefined,
+  };
+}
+
+function defaultName({ name }: Subject): string {
+  if (typeof name === 'string' && name !== '') return name;
+  throw new DiskCacheError(
+    'INVALID_OPTION',
+    'The function has no name. Give the name option to identify it.',
+  );
+}
+
+function sourceOf(fn: Subject['fn'], name: string): string {
+  if (!isNative(fn)) return Function.prototype.toString.call(fn);
+  throw new DiskCacheError(
+    'INVALID_OPTION',
+    `${show(name)} is a bound or native function, so it has no source to hash. Give the version option.`,
+  );
+}

@@ -1,0 +1,153 @@
+import {
+  encodeRecord,
+  recordBytes,
+  type ResultRecord,
+  type StoredResult,
+} from '../../codec/result-record.js';
+import { asFailure } from '../../errors/failure.js';
+import { CustomHooks } from '../../eviction/custom-hooks.js';
+import { Evictor, isExpired } from '../../eviction/evictor.js';
+import type { Change } from '../../eviction/usage-index.js';
+import type { DiskCacheHooks } from '../../options/types.js';
+import { checkRecord } from '../check-record.js';
+import type { Store, StoreSettings, StoreSize } from '../store.js';
+import { FileLock } from './file-lock.js';
+import { Folder, remove } from './folder.js';
+import { readIfPresent } from './fs.js';
+import { Ledger } from './ledger.js';
+import { cancelTickets, isTicketGood, takeTicket } from './tickets.js';
+
+/** Keeps one function's results in a folder, one file each. Making it touches nothing. */
+export class FileStore implements Store {
+  readonly #settings: StoreSettings;
+  readonly #folder: Folder;
+  readonly #ledger: Ledger;
+  readonly #hooks?: CustomHooks;
+  readonly #evictor: Evictor;
+
+  constructor(targetDir: string, settings: StoreSettings, hooks?: DiskCacheHooks) {
+    this.#settings = settings;
+    this.#folder = Folder.of(targetDir, settings.name);
+    const ledger = (this.#ledger = new Ledger(this.#folder));
+    const custom = (this.#hooks =
+      hooks &&
+      new CustomHooks(hooks, settings.maxSize, (changes) => ledger.update(changes), settings.report));
+    this.#evictor = new Evictor(settings, custom && (() => custom.choose()));
+  }
+
+  peek(key: string): ResultRecord | undefined {
+    const path = this.#folder.result(key);
+    const bytes = readIfPresent(path);
+    const record = bytes && checkRecord(bytes, key, path, this.#settings);
+    return record && !isExpired(record.time, this.#settings.ttlMs) ? record : undefined;
+  }
+
+  count(key: string): void {
+    this.#keepBooks(() => this.#ledger.count(key));
+  }
+
+  read(key: string): StoredResult | undefined {
+    const result = this.peek(key);
+    this.count(key);
+    return result;
+  }
+
+  /** Runs a hook of `DiskCacheMethod.CUSTOM`, if there is one. */
+  notify(hook: 'before' | 'after', key: string): void {
+    if (this.#hooks) this.#keepBooks(() => this.#hooks!.notify(hook, key));
+  }
+
+  begin(): string {
+    return takeTicket(this.#folder);
+  }
+
+  cancel(key: string): void {
+    cancelTickets(this.#folder, key);
+    new FileLock(this.#folder, key).break();
+  }
+
+  write(key: string, result: StoredResult, ticket: string): number {
+    if (!isTicketGood(this.#folder, ticket, key)) return 0;
+    const { name, version } = this.#settings;
+    const bytes = recordBytes(name, result.data);
+    const { evicted, calls: storedAt } = this.#makeRoom(key, bytes);
+    const time = Date.now();
+    const entry = { key, version, bytes, time, storedAt, usedAt: storedAt, uses: 1 };
+    this.#put({ ...result, name, key, version, time, storedAt }, { type: 'store', entry }, ticket);
+    return evicted;
+  }
+
+  /**
+   * Gives the result `id` new data, and leaves its age and usage alone. Nothing happens if that result is no
+   * longer stored. Gives the number evicted.
+   */
+  rewrite(key: string, id: string, data: Buffer): number {
+    const ticket = this.begin();
+    const record = this.peek(key);
+    if (record?.id !== id) return 0;
+    const bytes = recordBytes(record.name, data);
+    const { evicted } = this.#makeRoom(key, bytes);
+    this.#put({ ...record, data }, { type: 'resize', key, bytes }, ticket);
+    return evicted;
+  }
+
+  delete(key: string): boolean {
+    this.cancel(key);
+    const removed = remove(this.#folder.result(key));
+    if (removed) this.#keepBooks(() => this.#ledger.settle(key));
+    return removed;
+  }
+
+  clear(): void {
+    this.#folder.clear();
+  }
+
+  measure(): StoreSize {
+    return this.#folder.measure();
+  }
+
+  lock(key: string, holder: string, leaseMs: number): boolean {
+    return new FileLock(this.#folder, key).take(holder, leaseMs);
+  }
+
+  renew(key: string, holder: string): void {
+    new FileLock(this.#folder, key).renew(holder);
+  }
+
+  unlock(key: string, holder: string): void {
+    new FileLock(this.#folder, key).release(holder);
+  }
+
+  #makeRoom(key: string, bytes: number): { evicted: number; calls: number } {
+    let index = this.#ledger.update();
+    let evicted = 0;
+    for (let victim; (victim = this.#evictor.next(index, key, bytes, evicted));) {
+      try {
+        if (remove(this.#folder.result(victim))) evicted++;
+      } catch (error) {
+        // If a folder has taken the file's place, the result is gone all the same.
+        if (this.#ledger.settle(victim).entries.has(victim)) throw error;
+      }
+      index = this.#ledger.settle(victim, [{ type: 'drop', key: victim }]);
+    }
+    return { evicted, calls: index.calls };
+  }
+
+  #put(record: ResultRecord, change: Change, ticket: string): void {
+    const path = this.#folder.result(record.key);
+    // The journal is told first: a writer killed in between leaves an entry to evict, not a file nobody counts.
+    this.#folder.replace(path, [encodeRecord(record)], () => this.#ledger.update([change]));
+    // Another process may have cancelled the key since the ticket was checked.
+    if (!isTicketGood(this.#folder, ticket, record.key)) remove(path);
+    this.#ledger.settle(record.key);
+  }
+
+  /** Usage is only advice, so a failure to record it does not undo a hit or a deletion. */
+  #keepBooks(action: () => void): void {
+    try {
+      action();
+    } catch (cause) {
+      this.#settings.report(asFailure('WRITE_FAILED', 'Could not record usage', cause));
+    }
+  }
+}

@@ -1,0 +1,115 @@
+import { constants, writeFileSync } from 'node:fs';
+import type { Change, UsageIndex } from '../../eviction/usage-index.js';
+import { randomId } from '../../key/random-id.js';
+import type { Folder } from './folder.js';
+import { ifPresent, readAt, readFrom, withFile } from './fs.js';
+import { formatChange, formatHeader, type Header, parseChange, parseHeader } from './journal-lines.js';
+
+// A journal stays under 1 MB plus 256 bytes a result. A process that only hits knows just the header's limit,
+// so that limit leaves a margin, and writers start a new journal when enough results have gone to use it up.
+const BASE_BYTES = 800_000;
+const BYTES_PER_RESULT = 192;
+const hasShrunk = (before: number, now: number): boolean => now < before * 0.75 - 500;
+
+const HEADER_BYTES = 128;
+
+/** What a journal gained since this process last read it. */
+export interface News {
+  header: Header;
+  /** The changes are all of the journal's, and replace what was read before. */
+  fromStart: boolean;
+  /** `undefined` stands for a damaged line. */
+  changes: (Change | undefined)[];
+}
+
+/** The append-only file of changes that all processes share. */
+export class Journal {
+  readonly #folder: Folder;
+  #lastHeader?: { line: string; header: Header | undefined };
+  /** How far this process has read: in which journal, to which byte, and the line that ends there. */
+  #bookmark?: { header: Header; end: number; lastLine: string };
+
+  constructor(folder: Folder) {
+    this.#folder = folder;
+  }
+
+  /** Appends a change without reading the others. Gives `undefined` if the journal is lost. */
+  append(change: Change): { full: boolean } | undefined {
+    return this.#open((fd, { limit }) => {
+      writeFileSync(fd, formatChange(change));
+      return { full: readAt(fd, limit, 1).length > 0 };
+    });
+  }
+
+  /** Appends changes, then reads all that is new, those included. Gives `undefined` if the journal is lost. */
+  exchange(changes: Change[]): News | undefined {
+    return this.#open((fd, header) => {
+      if (changes.length > 0) writeFileSync(fd, changes.map(formatChange).join(''));
+      return this.#readOn(fd, header) ?? this.#readAll(fd, header);
+    });
+  }
+
+  /** Whether the journal, as last read, is due for compaction now that it lists this many results. */
+  isDue(results: number): boolean {
+    if (!this.#bookmark) return false;
+    const { header, end } = this.#bookmark;
+    return end > header.limit || hasShrunk(header.results, results);
+  }
+
+  /** Starts a new journal that holds just what `index` knows. */
+  replace(index: UsageIndex): void {
+    this.#folder.replace(this.#folder.journal, snapshot(index));
+  }
+
+  #open<Value>(use: (fd: number, header: Header) => Value): Value | undefined {
+    return ifPresent(() =>
+      withFile(this.#folder.journal, constants.O_RDWR | constants.O_APPEND, (fd) => {
+        const start = readAt(fd, 0, HEADER_BYTES);
+        const line = start.toString('latin1', 0, Math.max(0, start.indexOf('\n')));
+        if (line !== this.#lastHeader?.line) this.#lastHeader = { line, header: parseHeader(line) };
+        const { header } = this.#lastHeader;
+        return header && use(fd, header);
+      }),
+    );
+  }
+
+  /** Reads on from the bookmark, unless this is another journal or it was cut. */
+  #readOn(fd: number, header: Header): News | undefined {
+    if (this.#bookmark?.header.id !== header.id) return undefined;
+    const { end, lastLine } = this.#bookmark;
+    const [first, ...lines] = this.#readLines(fd, header, end - lastLine.length - 1);
+    return first === lastLine ? { header, fromStart: false, changes: lines.map(parseChange) } : undefined;
+  }
+
+  #readAll(fd: number, header: Header): News {
+    return { header, fromStart: true, changes: this.#readLines(fd, header, 0).slice(1).map(parseChange) };
+  }
+
+  #readLines(fd: number, header: Header, position: number): string[] {
+    const text = readFrom(fd, position).toString('latin1');
+    const lines = text.split('\n');
+    // Another process may be in the middle of writing the last line.
+    const unfinished = lines.pop()!;
+    this.#bookmark = {
+      header,
+      end: position + text.length - unfinished.length,
+      lastLine: lines.at(-1) ?? '',
+    };
+    return lines;
+  }
+}
+
+/** A journal's text in pieces, so that a full disk is noticed before all of it has been made. */
+function* snapshot({ entries, calls }: UsageIndex): Generator<string> {
+  let limit = BASE_BYTES;
+  for (const { notes } of entries.values()) limit += BYTES_PER_RESULT + (notes ? 2 * notes.length : 0);
+  let text = formatHeader({ id: randomId(), limit, results: entries.size, calls });
+  for (const entry of entries.values()) {
+    text += formatChange({ type: 'store', entry });
+    if (entry.notes) text += formatChange({ type: 'notes', key: entry.key, notes: entry.notes });
+    if (text.length < 65_536) continue;
+    yield text;
+    text = '';
+  }
+  yield text;
+}

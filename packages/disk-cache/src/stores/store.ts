@@ -1,0 +1,62 @@
+import type { StoredResult } from '../codec/result-record.js';
+import type { Report } from '../errors/reporter.js';
+import type { Ranking } from '../eviction/ranking.js';
+import type { DiskCacheStore } from '../options/types.js';
+
+/** The file store answers at once, so that a synchronous function can stay synchronous. */
+export type Answer<Value> = Value | Promise<Value>;
+
+/** What a store needs to know about the function whose results it keeps. An absent limit is `Infinity`. */
+export interface StoreSettings {
+  name: string;
+  /** The hash of the version. */
+  version: string;
+  maxSize: number;
+  maxBytes: number;
+  ttlMs: number;
+  /** How many expired results a write removes although it has room. */
+  expiredPerWrite: number;
+  ranking: Ranking;
+  /** For trouble that the store gets past. It throws when it cannot. */
+  report: Report;
+}
+
+export interface StoreSize {
+  size: number;
+  bytes: number;
+}
+
+/** Keeps the results of one function. Every store passes the suite in `contract.test.ts`. */
+export interface Store {
+  /** The result for a key, unless it is missing, damaged or expired. */
+  peek(key: string): Answer<StoredResult | undefined>;
+  /** Counts a call, which is a use of the key's result if there is one. */
+  count(key: string): Answer<void>;
+  /** `peek` and `count` in one step. */
+  read(key: string): Answer<StoredResult | undefined>;
+
+  /** Gives the ticket that a run takes before it starts, and shows to `write`. */
+  begin(): Answer<string>;
+  /** Makes all earlier tickets void for this key, in every process, and frees its lock. */
+  cancel(key: string): Answer<void>;
+  /** Makes room and stores a result that fits `maxBytes`, unless the ticket is void. Gives the number evicted. */
+  write(key: string, result: StoredResult, ticket: string): Answer<number>;
+
+  /** Cancels the key and removes its result. Says whether there was one. */
+  delete(key: string): Answer<boolean>;
+  /** Does so for every key of every version. */
+  clear(): Answer<void>;
+  measure(): Answer<StoreSize>;
+
+  /** Takes the key's lock for `leaseMs`, unless somebody holds it. */
+  lock(key: string, holder: string, leaseMs: number): Answer<boolean>;
+  /** Starts the lease again, if `holder` still has the lock. */
+  renew(key: string, holder: string, leaseMs: number): Answer<void>;
+  /** Frees the lock, if `holder` still has it. */
+  unlock(key: string, holder: string): Answer<void>;
+}
+
+/** What is behind a value of the `store` option. */
+export interface StoreFactory extends DiskCacheStore {
+  open(settings: StoreSettings): Store;
+}
