@@ -30,7 +30,7 @@ type RecordIn<Format, Options> = Format extends 'json' | 'jsonl'
   ? JsonValue
   : Format extends 'xml'
     ? XmlElementFor<Options>
-    : Options extends CsvReadOptions
+    : Options extends CsvReadOptions & { format: Format }
       ? CsvRow<Options>
       : never;
 

@@ -14,7 +14,7 @@ interface WebStream {
 }
 
 /** Where records are read from: chunks of bytes or text, as a Node stream or a `fetch` body gives, or one whole input. */
-export type RecordSource = AsyncIterable<Input> | Iterable<Input> | WebStream | Uint8Array;
+export type RecordSource = AsyncIterable<Input> | (Iterable<Input> & object) | WebStream | Uint8Array;
 
 /** Larger chunks are cut to this length, so that their records are never all in memory at once. */
 const PIECE_LENGTH = 65_536;

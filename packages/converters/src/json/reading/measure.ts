@@ -1,17 +1,22 @@
 import { BACKSLASH, CLOSE_DICT, CLOSE_LIST, CR, LF, OPEN_DICT, OPEN_LIST, QUOTE } from './chars.js';
 
-interface Extent {
-  end: number;
-  isClosed: boolean;
-  spansLines: boolean;
-}
+/** By character code: whether JSON has the character outside strings, brackets and line breaks aside. */
+const IS_FILLING = /* @__PURE__ */ Array.from({ length: 0x80 }, (_, code) =>
+  /[\d,: \t.+\-Eaeflnrstu]/.test(String.fromCharCode(code)),
+);
 
-/** Follows the brackets from `start` until the first one closes, they get too deep or the text ends. */
-export function measure(text: string, start: number, maxDepth: number): Extent {
+/**
+ * Finds the end of the list or dict at `start` by its brackets. It gives up where they get too deep, where
+ * the text ends, and at a character that shows the text is not strict JSON.
+ */
+export function measure(
+  text: string,
+  start: number,
+  maxDepth: number,
+): { end: number; spansLines: boolean } | undefined {
   let depth = 0;
   let spansLines = false;
-  let index = start;
-  for (; index < text.length; index++) {
+  for (let index = start; index < text.length; index++) {
     const char = text.charCodeAt(index);
     if (char === OPEN_DICT || char === OPEN_LIST) {
       if (++depth > maxDepth) break;
@@ -20,12 +25,14 @@ export function measure(text: string, start: number, maxDepth: number): Extent {
     } else if (char === QUOTE) {
       index = closingQuote(text, index);
     } else if (char === CLOSE_DICT || char === CLOSE_LIST) {
-      if (--depth === 0) return { end: index + 1, isClosed: true, spansLines };
+      if (--depth === 0) return { end: index + 1, spansLines };
     } else if (char === LF || char === CR) {
       spansLines = true;
+    } else if (!IS_FILLING[char]) {
+      break;
     }
   }
-  return { end: index, isClosed: false, spansLines };
+  return undefined;
 }
 
 function closingQuote(text: string, start: number): number {

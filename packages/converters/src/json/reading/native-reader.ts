@@ -13,8 +13,6 @@ export class NativeReader {
   // A failure costs more than a success saves, and text that failed once is likely to again.
   #trustsLines = true;
   #trustsBrackets = true;
-  /** A quote in a comment can send `measure` far past its value. No text is measured twice, to stay linear. */
-  #measuredTo = 0;
   readonly #lf = new NextMatch((text, start) => text.indexOf('\n', start));
   readonly #cr = new NextMatch((text, start) => text.indexOf('\r', start));
   readonly #manyDigits = new NextMatch(findManyDigits);
@@ -42,11 +40,10 @@ export class NativeReader {
   /** Reads the list or dict at the cursor, which stands inside `depth` others. */
   readBrackets(depth: number, maySpanLines: boolean): JsonValue | undefined {
     const scanner = this.#scanner;
-    if (!this.#trustsBrackets || scanner.offset < this.#measuredTo) return undefined;
+    if (!this.#trustsBrackets) return undefined;
     const { text, index } = scanner;
     const extent = measure(text, index, scanner.context.limits.maxDepth - depth);
-    this.#measuredTo = scanner.offset + extent.end - index;
-    if (!extent.isClosed || (extent.spansLines && !maySpanLines)) return undefined;
+    if (extent === undefined || (extent.spansLines && !maySpanLines)) return undefined;
     if (this.#isRiskyBefore(extent.end)) return undefined;
     const value = tryParse(text.slice(index, extent.end));
     if (value === undefined) this.#trustsBrackets = false;

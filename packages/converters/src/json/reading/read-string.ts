@@ -38,7 +38,7 @@ export function readString(scanner: Scanner, start: number): string | More {
       if (isInner === MORE) return MORE;
       if (isInner) continue;
       let value: string;
-      if (!hasEscape) value = text.slice(start + 1, index);
+      if (!hasEscape) value = take(scanner, start + 1, index);
       else if (isJson) value = JSON.parse(text.slice(start, index + 1));
       else value = unescape(scanner, start, index);
       scanner.index = index + 1;
@@ -61,6 +61,12 @@ export function readString(scanner: Scanner, start: number): string | More {
   if (scanner.isFinal)
     throw scanner.error('The text ends inside the string that starts here. It may be cut off.');
   return MORE;
+}
+
+/** In V8 a long slice keeps its whole chunk alive, so a stream's strings are copied, by joining and cutting. */
+function take({ text, isFinal }: Scanner, start: number, end: number): string {
+  const slice = text.slice(start, end);
+  return isFinal ? slice : ` ${slice}`.slice(1);
 }
 
 function isInnerApostrophe({ text, isFinal }: Scanner, index: number): boolean | More {

@@ -1,7 +1,7 @@
 import { quote } from '../../core/quote.js';
 import type { JsonValue } from '../options.js';
 import { isAnySpace, MORE, type More } from './chars.js';
-import { toNumber } from './numbers.js';
+import { readShortNumber, toNumber } from './numbers.js';
 import { readString } from './read-string.js';
 import type { Scanner } from './scanner.js';
 
@@ -25,7 +25,8 @@ const NOT_IN_BARE_KEY = /[^\p{ID_Continue}\u200c$+.\u200d-]/u;
 
 /** Reads the string, number, boolean or null at the cursor, whose first character is `char`. */
 export function readScalar(scanner: Scanner, char: number): JsonValue | More {
-  return scanner.isQuote(char) ? readString(scanner, scanner.index) : readWord(scanner, 'a value', toValue);
+  if (scanner.isQuote(char)) return readString(scanner, scanner.index);
+  return readShortNumber(scanner) ?? readWord(scanner, 'a value', toValue);
 }
 
 /** Reads the key at the cursor, whose first character is `char`. */

@@ -3,7 +3,8 @@ import type { ConvertError } from '../../core/convert-error.js';
 import { limitError } from '../../core/limits.js';
 import type { JsonValue } from '../options.js';
 import { CLOSE_DICT, closerOf, COLON, COMMA, END, MORE, OPEN_TUPLE, type Reading } from './chars.js';
-import { readKey, readScalar } from './read-token.js';
+import { KeyCache } from './key-cache.js';
+import { readScalar } from './read-token.js';
 import type { Scanner } from './scanner.js';
 
 /** A list, tuple or dict that is not yet closed. */
@@ -16,13 +17,18 @@ interface Frame extends Open {
   value: JsonValue[] | Record<string, JsonValue>;
   /** In a dict, the key whose value is being read. */
   key: string;
+  keyCount: number;
 }
 
 /**
  * Reads one value of any kind, inside `depth` levels that the caller has opened. It keeps its own stack,
  * so only `maxDepth` bounds the nesting, and it can wait for text between any two tokens.
  */
-export function* readValue(scanner: Scanner, depth: number): Reading<JsonValue> {
+export function* readValue(
+  scanner: Scanner,
+  depth: number,
+  keys = new KeyCache(scanner),
+): Reading<JsonValue> {
   const outer: Frame[] = [];
   let frame: Frame | undefined;
   let expecting: 'first entry' | 'entry' | 'colon' | 'value' | 'comma' = 'value';
@@ -52,14 +58,15 @@ export function* readValue(scanner: Scanner, depth: number): Reading<JsonValue> 
       continue;
     } else if (expecting !== 'value' && frame!.closer === CLOSE_DICT) {
       let key;
-      while ((key = readKey(scanner, char)) === MORE) yield;
+      while ((key = keys.read(char, outer.length, frame!.keyCount)) === MORE) yield;
+      frame!.keyCount++;
       frame!.key = key;
       expecting = 'colon';
       continue;
     } else if (closerOf(char) !== undefined) {
       if (frame !== undefined) outer.push(frame);
       const { closer, line } = open(scanner, char, depth + outer.length);
-      frame = { closer, line, value: closer === CLOSE_DICT ? {} : [], key: '' };
+      frame = { closer, line, value: closer === CLOSE_DICT ? {} : [], key: '', keyCount: 0 };
       expecting = 'first entry';
       continue;
     } else {

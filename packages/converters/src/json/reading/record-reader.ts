@@ -3,6 +3,7 @@ import { limitError } from '../../core/limits.js';
 import type { Emit } from '../../core/records.js';
 import type { JsonValue } from '../options.js';
 import { END, MORE, type Reading } from './chars.js';
+import { KeyCache } from './key-cache.js';
 import { NativeReader } from './native-reader.js';
 import { close, cutOff, open, passComma, readValue } from './read-value.js';
 import type { Scanner } from './scanner.js';
@@ -11,6 +12,7 @@ import type { Scanner } from './scanner.js';
 export class RecordReader {
   readonly scanner: Scanner;
   readonly native: NativeReader;
+  readonly #keys: KeyCache;
   readonly #maxChars: number;
   /** Where the record that `readValue` is working on starts. */
   #start: { offset: number; line: number } | undefined;
@@ -18,6 +20,7 @@ export class RecordReader {
   constructor(scanner: Scanner, maxChars: number) {
     this.scanner = scanner;
     this.native = new NativeReader(scanner);
+    this.#keys = new KeyCache(scanner);
     this.#maxChars = maxChars;
   }
 
@@ -25,7 +28,7 @@ export class RecordReader {
   *read(depth: number): Reading<JsonValue> {
     const { offset, line } = this.scanner;
     this.#start = { offset, line };
-    const value = yield* readValue(this.scanner, depth);
+    const value = yield* readValue(this.scanner, depth, this.#keys);
     this.#start = undefined;
     return value;
   }

@@ -1,3 +1,5 @@
+import { NINE, POINT, ZERO } from './chars.js';
+
 // A double holds any number that has neither many digits nor a long exponent. These find the others.
 
 const SHORTEST_RISKY_RUN = 16;
@@ -30,5 +32,5 @@ export function findLongExponent(text: string, start: number): number {
 }
 
 function isDigitOrPoint(char: number): boolean {
-  return char <= 0x39 && (char >= 0x30 || char === 0x2e);
+  return char <= NINE && (char >= ZERO || char === POINT);
 }
