@@ -2,8 +2,12 @@ import { ConvertError } from '../core/convert-error.js';
 import { isIterable } from '../core/is-iterable.js';
 import { describe } from '../core/quote.js';
 import { createWarn } from '../core/warnings.js';
-import { createCsvWriter } from './csv-writer.js';
 import type { CsvWriteOptions } from './options.js';
+import { widenRows } from './writing/format-rows.js';
+import { Sheet } from './writing/sheet.js';
+
+/** Rows are formatted this many at a time, since their text takes far less memory than their cells. */
+const BLOCK_ROWS = 200;
 
 /**
  * Writes dicts as CSV, under a header of every key of every row. Nested dicts become `a.b` columns, a list is
@@ -16,7 +20,13 @@ export function jsonToCsv(rows: Iterable<object>, options: CsvWriteOptions = {})
   if (!isIterable(rows)) {
     throw new ConvertError('BAD_VALUE', `CSV is written from a list of dicts, not from ${describe(rows)}.`);
   }
-  const writer = createCsvWriter(options, createWarn(options.onWarning), Infinity);
-  for (const row of rows) writer.write(row);
-  return writer.end();
+  const sheet = new Sheet(options, createWarn(options.onWarning));
+  const blocks: { text: string; width: number }[] = [];
+  for (const row of rows) {
+    sheet.add(row);
+    const { count, width } = sheet;
+    if (count % BLOCK_ROWS === 0 && width > 0) blocks.push({ text: sheet.takeRows(), width });
+  }
+  const texts = blocks.map(({ text, width }) => widenRows(text, sheet.width - width, sheet.style));
+  return [sheet.takeHeader(), ...texts, sheet.takeRows()].join('');
 }

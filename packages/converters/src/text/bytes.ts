@@ -58,3 +58,8 @@ export class HeldBytes {
     return all;
   }
 }
+
+/** The reverse of `fromCodeUnits` for bytes. */
+export function toBytes(text: string): Uint8Array {
+  return Uint8Array.from(text, (char) => char.charCodeAt(0));
+}

@@ -9,15 +9,20 @@ export function createStrictCodec(encoding: string, report: Pick<CodecReport, 'i
   // One decoder says whether the bytes are valid, the other where they are not: U+FFFD may also be real text.
   const checking = new TextDecoder(label, { ignoreBOM: true, fatal: true });
   const replacing = new TextDecoder(label, { ignoreBOM: true });
+  // Node passes the bytes that these two lack, such as the rarer Hangul of code page 949, as control characters.
+  const undecoded = encoding.startsWith('euc-') ? /[\x80-\x9f]/ : undefined;
   return (bytes, last) => {
     const text = replacing.decode(bytes, { stream: !last });
+    let fault = undecoded ? text.search(undecoded) : -1;
     try {
-      return checking.decode(bytes, { stream: !last });
+      checking.decode(bytes, { stream: !last });
     } catch {
-      const before = text.slice(0, Math.max(0, text.indexOf('\ufffd')));
-      report.invalid(encoding, before);
-      return before;
+      if (fault === -1 || text.lastIndexOf('\ufffd', fault) !== -1)
+        fault = Math.max(0, text.indexOf('\ufffd'));
     }
+    if (fault === -1) return text;
+    report.invalid(encoding, text.slice(0, fault));
+    return text.slice(0, fault);
   };
 }
 

@@ -6,10 +6,23 @@ import { quote } from '../../core/quote.js';
 /** Makes the dict of one row. There may be fewer values than columns. */
 export type RecordBuilder = (values: readonly unknown[]) => UnknownDict;
 
-export function flatBuilder(names: readonly string[]): RecordBuilder {
+function dictOf(names: readonly string[], values: readonly unknown[]): UnknownDict {
+  const record: UnknownDict = {};
+  values.forEach((value, column) => setOwn(record, names[column]!, value));
+  return record;
+}
+
+/** `width` is how many values most rows have. */
+export function flatBuilder(names: readonly string[], width: number): RecordBuilder {
+  // Copying a blank record is twice as fast as adding its keys one by one, and `JSON.parse` gives it V8's most
+  // compact layout. Its keys are its own, `__proto__` too, so they can simply be assigned.
+  const blank: UnknownDict = JSON.parse(JSON.stringify(dictOf(names, Array(width).fill(''))));
+  // A name that has been a key is compared by identity, unlike the slice of the input that it was.
+  const keys = names.map((name) => Object.keys({ [name]: '' })[0]!);
   return (values) => {
-    const record: UnknownDict = {};
-    for (let column = 0; column < values.length; column++) setOwn(record, names[column]!, values[column]);
+    if (values.length !== width) return dictOf(names, values);
+    const record = { ...blank };
+    for (let column = 0; column < width; column++) record[keys[column]!] = values[column];
     return record;
   };
 }

@@ -32,6 +32,7 @@ export class RowSplitter {
   /** The start of a row that goes on in the next chunk. */
   #unfinished = '';
   #isPastFence = false;
+  #above: readonly string[] = [];
 
   constructor(settings: SplitSettings, sink: RowSink) {
     this.#settings = settings;
@@ -100,7 +101,8 @@ export class RowSplitter {
       this.#isPastFence = true;
       return;
     }
-    const cells = splitPlainRow(row, settings);
+    const cells = splitPlainRow(row, settings, this.#above);
+    this.#above = cells;
     if (cells[0] !== '' || cells.some((cell) => cell !== '')) this.#queue.addPlain(cells, this.#line);
     this.#line++;
   }

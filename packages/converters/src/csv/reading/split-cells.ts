@@ -6,18 +6,25 @@ export interface Dialect {
   trim: boolean;
 }
 
-/** The direct path: the cells of a line that has no quote. */
-export function splitPlainRow(row: string, { delimiter, trim }: Dialect): string[] {
-  const cells: string[] = [];
+/**
+ * The direct path: the cells of a line that has no quote. Where a cell repeats the one `above` it, they share
+ * one string, which spares memory and the garbage collector's time.
+ */
+export function splitPlainRow(row: string, { delimiter, trim }: Dialect, above: readonly string[]): string[] {
+  const cells = above.slice();
+  let count = 0;
   for (let start = 0; start <= row.length;) {
     let end = row.indexOf(delimiter, start);
     if (end === -1) end = row.length;
     const cell = row.slice(start, end);
     const isPadded =
       trim && end > start && (maybeSpace(row.charCodeAt(start)) || maybeSpace(row.charCodeAt(end - 1)));
-    cells.push(isPadded ? cell.trim() : cell);
+    const text = isPadded ? cell.trim() : cell;
+    if (text !== cells[count]) cells[count] = text;
+    count++;
     start = end + 1;
   }
+  if (count < cells.length) cells.length = count;
   return cells;
 }
 

@@ -77,18 +77,25 @@ export class Table {
         settings,
       );
     else if (types && names.length > 0) this.#converters = namedConverters(types, settings, this.#headerLine);
-    this.#build = nested ? nestedBuilder(names, context.limits, this.#headerLine) : flatBuilder(names);
+    this.#build = nested
+      ? nestedBuilder(names, context.limits, this.#headerLine)
+      : flatBuilder(names, this.#width);
     context.detected.columns = names.slice(0, this.#width);
     context.announce();
   }
 
   #deliver(cells: string[], line: number): void {
-    const values: unknown[] = cells.length === this.#width ? cells : this.#fit(cells, line);
+    const kept = cells.length === this.#width ? cells : this.#fit(cells, line);
+    this.#emit(this.#build!(this.#converters.length === 0 ? kept : this.#convert(kept, line)), line);
+  }
+
+  #convert(cells: readonly string[], line: number): unknown[] {
+    const values: unknown[] = cells.slice();
     for (const [column, convert] of this.#converters) {
-      const cell = values[column] as string | undefined;
+      const cell = cells[column];
       if (cell !== undefined) values[column] = cell === '' ? null : convert(cell, line);
     }
-    this.#emit(this.#build!(values), line);
+    return values;
   }
 
   /** The cells to keep of a row that has more or fewer than there are columns. */

@@ -18,38 +18,41 @@ function throughLibrary(rows: readonly string[][], style: LineStyle, quoted: Reg
   });
 }
 
+/** Bare delimiters would be skipped as a blank row, so the first cell of such a row is quoted. */
 const isEmpty = (cells: readonly string[]): boolean => cells.every((cell) => cell === '');
-
-function needsQuotes(cells: readonly string[], delimiter: string): boolean {
-  const isUsual = ',;\t|'.includes(delimiter);
-  return cells.some((cell) => NEEDS_QUOTES.test(cell) || (!isUsual && cell.includes(delimiter)));
-}
 
 /** Writes rows as lines. A row that needs no quotes is joined directly, and csv-stringify writes the others. */
 export function formatRows(rows: readonly string[][], style: LineStyle): string {
-  let text = '';
+  const { delimiter, newline } = style;
+  const isUsual = ',;\t|'.includes(delimiter);
+  const needsQuotes = (cell: string): boolean =>
+    NEEDS_QUOTES.test(cell) || (!isUsual && cell.includes(delimiter));
+  const parts: string[] = [];
   let batch: string[][] = [];
-  const flush = (): void => {
-    if (batch.length > 0) text += throughLibrary(batch, style, [NEEDS_QUOTES]);
-    batch = [];
-  };
   for (const cells of rows) {
-    if (needsQuotes(cells, style.delimiter)) {
+    if (cells.some(needsQuotes)) {
       batch.push(cells);
       continue;
     }
-    flush();
-    // Bare delimiters would be skipped as a blank row.
-    text += isEmpty(cells)
-      ? throughLibrary([cells], style, [/^$/])
-      : cells.join(style.delimiter) + style.newline;
+    if (batch.length > 0) {
+      parts.push(throughLibrary(batch, style, [NEEDS_QUOTES]));
+      batch = [];
+    }
+    parts.push((isEmpty(cells) ? '""' : '') + cells.join(delimiter) + newline);
   }
-  flush();
-  return text;
+  if (batch.length > 0) parts.push(throughLibrary(batch, style, [NEEDS_QUOTES]));
+  return parts.join('');
 }
 
 export function formatHeader(names: string[], style: LineStyle): string {
   const [first = '', second] = names;
   const isSafe = !LOOKS_SKIPPED.test(first) || (first === '#' && Boolean(second));
   return isSafe ? formatRows([names], style) : throughLibrary([names], style, [NEEDS_QUOTES, LOOKS_SKIPPED]);
+}
+
+/** Adds `count` empty cells to each row of a text that `formatRows` wrote. */
+export function widenRows(text: string, count: number, { delimiter, newline }: LineStyle): string {
+  if (count === 0) return text;
+  const rowEnd = delimiter.repeat(count) + newline;
+  return text.replace(/"[^"]*"|\r\n?|\n/g, (found) => (found === newline ? rowEnd : found));
 }

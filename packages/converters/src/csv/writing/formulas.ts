@@ -11,10 +11,13 @@ const AT_NAME = /^@[\p{L}_][\p{L}\p{M}\p{N}_:.-]*$/u;
 /** Puts `'` before text that a spreadsheet would run. */
 export function escapeFormula(text: string, warn: Warn): string {
   if (!FORMULA_START.test(text) || SIGNED_NUMBER.test(text)) return text;
-  const message = (): string =>
-    `A spreadsheet would run ${quote(text)}, so such text was given a leading '. To write it as it is, turn off \`escapeFormulas\`.`;
-  warn('FORMULA_ESCAPED', message);
+  warn('FORMULA_ESCAPED', escapeMessage(text));
   return `'${text}`;
+}
+
+function escapeMessage(text: string): () => string {
+  return () =>
+    `A spreadsheet would run ${quote(text)}, so such text was given a leading '. To write it as it is, turn off \`escapeFormulas\`.`;
 }
 
 export function escapeHeaderFormula(name: string, warn: Warn): string {
