@@ -2,14 +2,12 @@ import { limitError, type Limits } from '../core/limits.js';
 import type { ReadContext } from '../core/read-context.js';
 import type { Emit, RecordParser } from '../core/records.js';
 import type { XmlRecordsOptions } from './options.js';
-import type { Attributes, XmlHandler } from './read/handler.js';
+import type { Attributes } from './read/attributes.js';
+import type { XmlHandler } from './read/handler.js';
 import { RecordsPath } from './read/records-path.js';
-import { Scanner } from './read/scanner.js';
+import { Scanner, SLICE_LENGTH } from './read/scanner.js';
 import { resolveShape } from './read/shape-settings.js';
 import { Shaper } from './read/shaper.js';
-
-/** How much is read between two checks of `maxRecordChars`. */
-const SLICE_LENGTH = 65_536;
 
 /** Makes a parser that emits each element at the `records` path, shaped as `xmlToJson` shapes it. */
 export function createXmlParser(options: XmlRecordsOptions, context: ReadContext, emit: Emit): RecordParser {

@@ -1,6 +1,6 @@
 import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
-import type { Attributes } from './handler.js';
+import type { Attributes } from './attributes.js';
 
 export interface AttributeRule {
   hasDefault: boolean;

@@ -1,5 +1,4 @@
-/** An element's attributes in one flat list, which is the cheapest to build: name, value, name, value. */
-export type Attributes = readonly string[];
+import type { Attributes } from './attributes.js';
 
 /** Receives the root element of a document, in order, with references decoded. */
 export interface XmlHandler {

@@ -1,4 +1,4 @@
-import type { Attributes } from './handler.js';
+import type { Attributes } from './attributes.js';
 
 /** A name without its namespace prefix. A name that is not `prefix:local` stays as it is. */
 export function localName(name: string): string {

@@ -4,11 +4,11 @@ import { Scanner } from './scanner.js';
 import { Survey } from './survey.js';
 import { walkTree } from './walk-tree.js';
 
-// Past these sizes fast-xml-parser is not linear, or needs many times the memory of the result: it
-// holds a whole second tree, joins text a character at a time, and lists an element's attributes
-// again for each piece of its text.
+/** A longer text is read in one pass rather than two. */
 const MAX_LENGTH = 16_000_000;
-const MAX_GAP = 65_536;
+/** fast-xml-parser joins text a character at a time, which takes dozens of bytes for each. */
+const MAX_SECTION = 262_144;
+/** It lists an element's attributes again for each piece of its text. */
 const MAX_ATTRIBUTES = 100;
 /** The walk over its tree is recursive. */
 const MAX_DEPTH = 512;
@@ -26,17 +26,18 @@ const MISREAD = /<(?:\?|__|constructor|prototype|hasOwnProperty|toString|valueOf
 export function readDocument(text: string, context: ReadContext, handler: XmlHandler): void {
   if (text.length <= MAX_LENGTH) {
     const survey = new Survey(text, context);
-    const root = text.slice(survey.rootStart, survey.rootEnd);
-    if (suitsTree(survey) && !MISREAD.test(root)) {
-      walkTree(root, survey, handler);
+    if (suitsTree(text, survey)) {
+      walkTree(text, survey, handler);
       return;
     }
   }
-  const scanner = new Scanner(context, handler);
-  scanner.feed(text);
-  scanner.finish();
+  new Scanner(context, handler).scan(text);
 }
 
-function suitsTree({ longestGap, mostAttributes, greatestDepth }: Survey): boolean {
-  return longestGap <= MAX_GAP && mostAttributes <= MAX_ATTRIBUTES && greatestDepth <= MAX_DEPTH;
+function suitsTree(text: string, { sections, mostAttributes, greatestDepth }: Survey): boolean {
+  return (
+    mostAttributes <= MAX_ATTRIBUTES &&
+    greatestDepth <= MAX_DEPTH &&
+    sections.every(({ start, end }) => end - start <= MAX_SECTION && !MISREAD.test(text.slice(start, end)))
+  );
 }

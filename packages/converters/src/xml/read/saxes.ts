@@ -16,12 +16,15 @@ declare class SaxesInternals {
   /** Between writes, the number of characters read. */
   readonly chunkPosition: number;
 
+  protected state: number;
   protected chunk: string;
   /** Indexes in `chunk` of the next character and of the last one read. */
   protected i: number;
   protected prevI: number;
   /** The name of the tag or attribute being read; empty in text. */
   protected name: string;
+  /** What has been read of the current text, value or comment. */
+  protected text: string;
   /** What has been read of a reference, after its `&`. */
   protected entity: string;
   protected tag: { name: string };
@@ -46,5 +49,8 @@ declare class SaxesInternals {
   protected processAttribsPlain(): void;
   protected closeTag(): void;
 }
+
+/** The values of `state` in which no tag, comment or other markup is open. */
+export const TEXT_STATES: readonly number[] = [0, 1, 13, 14];
 
 export const Saxes = SaxesParser as unknown as typeof SaxesInternals;

@@ -4,11 +4,16 @@ import { quote } from '../../core/quote.js';
 import type { ReadContext } from '../../core/read-context.js';
 import { endOfName } from '../characters.js';
 import { AttributeRules } from './attribute-rules.js';
+import { findRepeatedName } from './attributes.js';
 import { DoctypeReader } from './doctype.js';
 import { Entities } from './entities.js';
-import type { Attributes, XmlHandler } from './handler.js';
-import { Saxes } from './saxes.js';
+import type { XmlHandler } from './handler.js';
+import { LongText } from './long-text.js';
+import { Saxes, TEXT_STATES } from './saxes.js';
 import { BARE_AMPERSAND, explainSaxesError, illegalCharacter } from './syntax-errors.js';
+
+/** The most characters that one call of `feed` should get. */
+export const SLICE_LENGTH = 65_536;
 
 const LESS_THAN = 0x3c;
 const END_OF_CHUNK = -1;
@@ -26,6 +31,7 @@ export class Scanner extends Saxes {
   readonly #reference = { line: 1, column: 1 };
   /** The line of each open element. */
   readonly #openLines: number[] = [];
+  readonly #longText = new LongText();
   #attributeRules: AttributeRules | undefined;
   #attributes: string[] | undefined;
   /** The first half of a surrogate pair that a chunk ended with. */
@@ -37,16 +43,24 @@ export class Scanner extends Saxes {
     this.#context = context;
     this.#handler = handler;
     this.entities = new Entities(context.limits, this.#reference);
-    this.on('text', (text) => handler.text(text));
-    this.on('cdata', (text) => handler.text(text));
+    const onText = (text: string): void => handler.text(this.#longText.restore(text));
+    this.on('text', onText);
+    this.on('cdata', onText);
     this.on('closetag', () => {
       this.#openLines.pop();
       handler.close();
     });
     this.on('doctype', (text) => {
       this.#attributeRules = new AttributeRules(context.warn);
-      new DoctypeReader(`<!DOCTYPE${text}`, this.mark, this.entities, this.#attributeRules).read();
+      const doctype = `<!DOCTYPE${this.#longText.restore(text)}`;
+      new DoctypeReader(doctype, this.mark, this.entities, this.#attributeRules).read();
     });
+  }
+
+  /** Reads a whole document. */
+  scan(text: string): void {
+    for (let at = 0; at < text.length; at += SLICE_LENGTH) this.feed(text.slice(at, at + SLICE_LENGTH));
+    this.finish();
   }
 
   feed(chunk: string): void {
@@ -58,6 +72,7 @@ export class Scanner extends Saxes {
     this.write(text);
     this.#halfPair = rest;
     if (rest.length > 1) this.#refuseHalfPair();
+    this.text = this.#longText.setAside(this.text);
   }
 
   finish(): void {
@@ -76,7 +91,7 @@ export class Scanner extends Saxes {
     const reason = explainSaxesError(message, {
       found,
       name: this.name,
-      markLine: this.mark.line,
+      markupLine: TEXT_STATES.includes(this.state) ? undefined : this.mark.line,
       openLine: this.#openLines.at(-1),
     });
     throw badXml(reason, this.line, this.#ended ? this.column + 1 : Math.max(this.column, 1));
@@ -121,7 +136,8 @@ export class Scanner extends Saxes {
     return this.entities.resolve(entity, this.name === '' ? 'text' : 'attribute');
   }
 
-  protected override pushAttribPlain(name: string, value: string): void {
+  protected override pushAttribPlain(name: string, text: string): void {
+    const value = this.#longText.restore(text);
     if (this.#attributes === undefined) this.#attributes = [name, value];
     else this.#attributes.push(name, value);
   }
@@ -164,19 +180,4 @@ export class Scanner extends Saxes {
 
 function badXml(reason: string, line: number, column: number): ConvertError {
   return new ConvertError('BAD_XML', reason, { line, column });
-}
-
-/** Up to this many entries, comparing every pair of names is quicker than a Set. */
-const SHORT_LIST = 32;
-
-function findRepeatedName(attributes: Attributes): string | undefined {
-  const seen = attributes.length > SHORT_LIST ? new Set<string>() : undefined;
-  for (let i = 0; i < attributes.length; i += 2) {
-    const name = attributes[i]!;
-    if (seen === undefined) {
-      for (let earlier = 0; earlier < i; earlier += 2) if (attributes[earlier] === name) return name;
-    } else if (seen.has(name)) return name;
-    else seen.add(name);
-  }
-  return undefined;
 }

@@ -3,7 +3,8 @@ import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
 import { isBlank } from '../characters.js';
 import { SAFE_PREFIX, SAFE_TEXT_KEY } from '../check-options.js';
-import type { Attributes, XmlHandler } from './handler.js';
+import type { Attributes } from './attributes.js';
+import type { XmlHandler } from './handler.js';
 import { localName, stripAttributes } from './namespaces.js';
 import type { ShapeSettings } from './shape-settings.js';
 

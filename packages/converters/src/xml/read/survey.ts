@@ -1,27 +1,37 @@
 import type { ReadContext } from '../../core/read-context.js';
+import type { Attributes } from './attributes.js';
 import type { Entities } from './entities.js';
-import type { Attributes, XmlHandler } from './handler.js';
+import type { XmlHandler } from './handler.js';
 import { Scanner } from './scanner.js';
+
+/** A stretch of the root element that ends with a tag. */
+export interface Section {
+  start: number;
+  end: number;
+  /** How many elements are open where it starts. */
+  depth: number;
+  /** How many elements end in it. */
+  closes: number;
+}
+
+const SECTION_LENGTH = 32_768;
 
 /** Checks that a whole document is well-formed, and notes what building its tree needs to know. */
 export class Survey implements XmlHandler {
   /** The line of every element, in the order of their start tags. */
   readonly lines: number[] = [];
-  rootStart = 0;
-  rootEnd = 0;
+  /** The root element, from its start to its end. */
+  readonly sections: Section[] = [];
   greatestDepth = 0;
   mostAttributes = 0;
-  /** The most characters from one tag to the next. */
-  longestGap = 0;
 
   readonly #scanner: Scanner;
+  #section: Section | undefined;
   #depth = 0;
-  #lastTagEnd = 0;
 
   constructor(text: string, context: ReadContext) {
     this.#scanner = new Scanner(context, this);
-    this.#scanner.feed(text);
-    this.#scanner.finish();
+    this.#scanner.scan(text);
   }
 
   get entities(): Entities {
@@ -29,23 +39,23 @@ export class Survey implements XmlHandler {
   }
 
   open(_name: string, attributes: Attributes | undefined, line: number): void {
-    if (this.#depth === 0) this.rootStart = this.#lastTagEnd = this.#scanner.mark.offset;
+    if (this.#depth === 0) this.#startSection(this.#scanner.mark.offset);
     this.lines.push(line);
     this.greatestDepth = Math.max(this.greatestDepth, ++this.#depth);
     if (attributes) this.mostAttributes = Math.max(this.mostAttributes, attributes.length / 2);
-    this.#passTag();
   }
 
   text(): void {}
 
   close(): void {
-    if (--this.#depth === 0) this.rootEnd = this.#scanner.position;
-    this.#passTag();
+    const section = this.#section!;
+    section.end = this.#scanner.position;
+    section.closes++;
+    if (--this.#depth > 0 && section.end - section.start >= SECTION_LENGTH) this.#startSection(section.end);
   }
 
-  #passTag(): void {
-    const { position } = this.#scanner;
-    this.longestGap = Math.max(this.longestGap, position - this.#lastTagEnd);
-    this.#lastTagEnd = position;
+  #startSection(start: number): void {
+    this.#section = { start, end: start, depth: this.#depth, closes: 0 };
+    this.sections.push(this.#section);
   }
 }

@@ -14,8 +14,8 @@ export interface Scene {
   found: string | undefined;
   /** The name of the tag or attribute being read. */
   name: string;
-  /** The line of the latest `<`. */
-  markLine: number;
+  /** The line of the tag, comment or other markup that is being read, if any is. */
+  markupLine: number | undefined;
   /** The line of the innermost open element. */
   openLine: number | undefined;
 }
@@ -53,12 +53,11 @@ export function explainSaxesError(message: string, scene: Scene): string {
   }
 }
 
-function explainEarlyEnd(message: string, { markLine, openLine }: Scene): string {
-  if (message.startsWith(UNCLOSED)) {
-    const tag = quote(message.slice(UNCLOSED.length));
-    return `The input ends inside the element ${tag}, opened on line ${openLine}. It may be cut off, or something from line ${markLine} on is not closed.`;
+function explainEarlyEnd(message: string, { markupLine, openLine }: Scene): string {
+  if (markupLine !== undefined) {
+    return `The input ends inside the markup that starts on line ${markupLine}. It is cut off, or a quote, comment or CDATA section is not closed.`;
   }
-  return message === 'unexpected end.'
-    ? `The input ends inside the markup that starts on line ${markLine}. It may be cut off.`
-    : 'Expected a root element, but the input ends without one. It may be empty or cut off.';
+  if (!message.startsWith(UNCLOSED)) return 'Expected a root element, but the input ends without one.';
+  const tag = quote(message.slice(UNCLOSED.length));
+  return `The input ends inside the element ${tag}, opened on line ${openLine}. It is cut off, or lacks a closing tag.`;
 }

@@ -1,5 +1,7 @@
 import { XMLParser, type X2jOptions } from 'fast-xml-parser';
-import type { Attributes, XmlHandler } from './handler.js';
+import type { Attributes } from './attributes.js';
+import type { Entities } from './entities.js';
+import type { XmlHandler } from './handler.js';
 import { normalizeAttribute } from './references.js';
 import type { Survey } from './survey.js';
 
@@ -12,8 +14,6 @@ const ATTRIBUTE_MARK = '@';
 /** A node of the ordered tree: a piece of text, or a tag's name as the key of its children. */
 type TreeNode = { [TEXT]?: string; [ATTRIBUTES]?: Record<string, string> } & Record<string, unknown>;
 
-const keepAsItIs = (): undefined => undefined;
-
 /** Turns off everything by which fast-xml-parser changes a value. */
 const RAW_TREE: X2jOptions = {
   preserveOrder: true,
@@ -23,44 +23,51 @@ const RAW_TREE: X2jOptions = {
   cdataPropName: CDATA,
   processEntities: false,
   trimValues: false,
-  tagValueProcessor: keepAsItIs,
-  attributeValueProcessor: keepAsItIs,
+  parseTagValue: false,
   maxNestedTags: Infinity,
   jPath: false,
 };
 
-/** Builds the tree of a surveyed document's root element, and tells a handler of its elements. */
-export function walkTree(root: string, { entities, lines }: Survey, handler: XmlHandler): void {
+/**
+ * Builds the tree of a surveyed document, and tells a handler of its elements. It goes a section at a
+ * time, because a tree that is dropped soon costs the garbage collector far less than a whole one.
+ */
+export function walkTree(text: string, { entities, lines, sections }: Survey, handler: XmlHandler): void {
+  const parser = new XMLParser(RAW_TREE);
   let elementCount = 0;
-
-  function decodeAttributes(raw: Record<string, string>): Attributes {
-    const attributes: string[] = [];
-    for (const key of Object.keys(raw)) {
-      attributes.push(
-        key.slice(ATTRIBUTE_MARK.length),
-        entities.decodeAgain(normalizeAttribute(raw[key]!), 'attribute'),
-      );
-    }
-    return attributes;
-  }
+  // The tree of a section starts with stand-ins for the elements that were open before it, and ends
+  // with those that stay open. The handler must hear neither the former open nor the latter close.
+  let standInsLeft = 0;
+  let closesLeft = 0;
 
   function walk(nodes: TreeNode[]): void {
     for (const node of nodes) {
-      const name = firstKey(node);
+      const name = Object.keys(node)[0]!;
       if (name === TEXT) handler.text(entities.decodeAgain(node[TEXT]!, 'text'));
       else if (name === CDATA) handler.text((node[CDATA] as [TreeNode])[0][TEXT]!);
       else {
-        const attributes = node[ATTRIBUTES];
-        handler.open(name, attributes && decodeAttributes(attributes), lines[elementCount++]!);
+        if (standInsLeft-- <= 0) handler.open(name, attributesOf(node, entities), lines[elementCount++]!);
         walk(node[name] as TreeNode[]);
-        handler.close();
+        if (closesLeft-- > 0) handler.close();
       }
     }
   }
 
-  walk(new XMLParser(RAW_TREE).parse(root));
+  for (const { start, end, depth, closes } of sections) {
+    standInsLeft = depth;
+    closesLeft = closes;
+    walk(parser.parse('<open>'.repeat(depth) + text.slice(start, end)));
+  }
 }
 
-function firstKey(node: TreeNode): string {
-  return Object.keys(node)[0]!;
+function attributesOf({ [ATTRIBUTES]: raw }: TreeNode, entities: Entities): Attributes | undefined {
+  if (raw === undefined) return undefined;
+  const attributes: string[] = [];
+  for (const key of Object.keys(raw)) {
+    attributes.push(
+      key.slice(ATTRIBUTE_MARK.length),
+      entities.decodeAgain(normalizeAttribute(raw[key]!), 'attribute'),
+    );
+  }
+  return attributes;
 }

@@ -52,10 +52,11 @@ export function fieldsOfInnerList(list: readonly unknown[], parent: Place): Fiel
 export function sortFields(fields: readonly Field[], settings: WriteSettings): Content {
   const { attributePrefix, textKey } = settings;
   const text = findText(fields, textKey);
-  // Where attributes have a prefix, reading gave every other key to a child.
+  // A literal `#text` without the text key, like a prefix, is a sign of data in which every attribute is marked.
+  const isBesideText =
+    text !== undefined && (text.key !== SAFE_TEXT_KEY || fields.some(({ name }) => name === textKey));
   const scalarsAreAttributes =
-    settings.favorAttributes ||
-    (text !== undefined && settings.avoidTextAndElements && attributePrefix === '');
+    settings.favorAttributes || (isBesideText && settings.avoidTextAndElements && attributePrefix === '');
   const attributes: Field[] = [];
   const children: Field[] = [];
   let uses: Map<string, number> | undefined;
