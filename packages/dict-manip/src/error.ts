@@ -25,9 +25,15 @@ export class DictManipError extends Error {
   /** In a malformed string path, the offset of the fault, counted from 0. */
   declare readonly position?: number;
 
-  constructor(code: DictManipErrorCode, message: string, path: readonly PropertyKey[] = []) {
+  constructor(
+    code: DictManipErrorCode,
+    message: string,
+    path: readonly PropertyKey[] = [],
+    position?: number,
+  ) {
     super(message);
     this.code = code;
     this.path = [...path];
+    if (position !== undefined) this.position = position;
   }
 }

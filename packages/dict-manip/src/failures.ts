@@ -1,10 +1,11 @@
 // The wording of the errors that several functions share.
-import { ABSENT, keysOf, readKey } from './dict/access.js';
+import { ABSENT, keysOf } from './dict/access.js';
 import { isDict, type UnknownDict } from './dict/is-dict.js';
 import { isList, isObject, kindOf } from './dict/kinds.js';
 import { DictManipError, type DictManipErrorCode } from './error.js';
 import { formatPath } from './paths/format-path.js';
 import type { KeyPath } from './paths/keys.js';
+import { readPath } from './paths/read-path.js';
 
 /** The makings of an error. Unlike an `Error`, it costs little when it is only going to be skipped. */
 export type Failure = [code: DictManipErrorCode, message: string, path?: KeyPath];
@@ -31,20 +32,17 @@ function describeContents(value: unknown): string {
   if (isList(value)) return `is a list of length ${value.length}`;
   if (!isObject(value)) return `is ${kindOf(value)}`;
   const keys = keysOf(value);
-  const shown = keys.slice(0, KEYS_SHOWN).map((key) => JSON.stringify(String(key)));
-  if (keys.length > KEYS_SHOWN) shown.push('…');
-  return keys.length ? `has the keys ${shown.join(', ')}` : 'has no keys';
+  const shown = JSON.stringify(keys.slice(0, KEYS_SHOWN).map(String));
+  return `has the keys ${shown}${keys.length > KEYS_SHOWN ? ' and more' : ''}`;
 }
 
 /** Finds where an absent path fails, and says what is there instead. */
 export function notFound(data: unknown, keys: KeyPath): Failure {
-  let depth = 0;
-  for (let next; depth < keys.length - 1 && (next = readKey(data, keys[depth]!)) !== ABSENT; depth++) {
-    data = next;
-  }
+  const depth = keys.findIndex((_, last) => readPath(data, keys.slice(0, last + 1)) === ABSENT);
   const path = keys.slice(0, depth + 1);
-  const parent = nameOf(keys.slice(0, depth));
-  return ['PATH_NOT_FOUND', `Nothing at ${nameOf(path)}: ${parent} ${describeContents(data)}`, path];
+  const parent = keys.slice(0, depth);
+  const contents = describeContents(readPath(data, parent));
+  return ['PATH_NOT_FOUND', `Nothing at ${nameOf(path)}: ${nameOf(parent)} ${contents}`, path];
 }
 
 /** `blocker` is the value found after the first `depth` keys. */
@@ -62,7 +60,7 @@ export function badArgument(name: string, expected: string, value: unknown): Fai
   return ['BAD_ARGUMENT', `Expected ${name} to be ${expected}, got ${got}`];
 }
 
-export const EMPTY_PATH: Failure = ['BAD_PATH', 'Cannot write to an empty path: give at least one key'];
+export const EMPTY_PATH: Failure = ['BAD_PATH', 'Cannot write to an empty path'];
 
 export function expectDict(name: string, value: unknown): UnknownDict {
   return isDict(value) ? value : fail(notADict(name, value));

@@ -29,7 +29,7 @@ export interface DictBuilderCursor {
 export type DictBuilderKey = PropertyKey | DictBuilderCursor | readonly (PropertyKey | DictBuilderCursor)[];
 
 function isCursor(value: unknown): value is DictBuilderCursor {
-  return isObject(value) && READ in value;
+  return READ in Object(value);
 }
 
 /** What a cursor stands for. Any other value is returned as it is. */

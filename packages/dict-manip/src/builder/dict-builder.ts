@@ -1,17 +1,12 @@
 import { ABSENT, entriesOf, keysOf, orElse, valuesOf } from '../dict/access.js';
-import { enter } from '../dict/place.js';
+import { isList } from '../dict/kinds.js';
 import { toTransformer, type ValueTransformer } from '../dict/transformer.js';
-import { fail, notADict } from '../failures.js';
+import { fail } from '../failures.js';
+import { deletePath } from '../paths/delete-path.js';
+import { findBlocker } from '../paths/find-blocker.js';
 import type { ValueAtKey } from '../types/value-at-path.js';
-import { Contents } from './contents.js';
-import {
-  lookUp,
-  makeCursor,
-  resolve,
-  resolvePath,
-  type DictBuilderCursor,
-  type DictBuilderKey,
-} from './cursor.js';
+import { makeContents, type Contents } from './contents.js';
+import { lookUp, makeCursor, resolvePath, type DictBuilderCursor, type DictBuilderKey } from './cursor.js';
 import type {
   DictBuilderClass,
   DictBuilderDefaults,
@@ -21,7 +16,7 @@ import type {
   DictBuilderPullOptions,
   DictBuilderUpdateOptions,
 } from './options.js';
-import { keysToTry, transferDicts, transferValue } from './transfer.js';
+import { firstPresent, transferDicts, transferValue, type Settled } from './transfer.js';
 
 type Keys = readonly DictBuilderKey[] | DictBuilderCursor;
 
@@ -48,18 +43,20 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
   /** Stands for the builder's contents at the time of the call that it is passed to. */
   static readonly CUR: DictBuilderCursor = /* @__PURE__ */ makeCursor((contents) => contents);
 
+  readonly #clazz: Class;
   readonly #contents: Contents;
   #other: unknown;
   #transformer: ValueTransformer | undefined;
 
   constructor(initial?: object | null, options: DictBuilderOptions<Class> = {}) {
-    this.#contents = new Contents(options.clazz ?? Object);
+    this.#clazz = (options.clazz ?? Object) as Class;
+    this.#contents = makeContents(this.#clazz);
     this.use(options).update(initial ?? {});
   }
 
   /** The class of the dicts that the builder creates. */
   get clazz(): Class {
-    return this.#contents.clazz as Class;
+    return this.#clazz;
   }
 
   /** The source that the `…Other` methods read. */
@@ -74,7 +71,7 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
 
   /** Changes the defaults. One that is omitted stays, and `null` clears it. */
   use(defaults: DictBuilderDefaults): this {
-    this.#transformer = this.#transformerFor(defaults);
+    this.#transformer = this.#settle(defaults).transformer;
     if (defaults.other !== undefined) this.#other = defaults.other ?? undefined;
     return this;
   }
@@ -86,7 +83,7 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
     as: DictBuilderKey,
     options?: DictBuilderPullOptions<Found<Source, Key>>,
   ): this {
-    transferValue(this.#contents, other, [key], as, this.#transformerFor(options), { unsafe: true });
+    transferValue(this.#contents, other, key, as, this.#settle({ ...options, unsafe: true }));
     return this;
   }
 
@@ -97,20 +94,19 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
     as: DictBuilderKey,
     options?: DictBuilderGetOptions<Found<Source, Key>>,
   ): this {
-    return this.getOneOfKeysFrom(other, as, [key], options);
+    transferValue(this.#contents, other, key, as, this.#settle(options));
+    return this;
   }
 
   /** Like `getFrom`, for the first of `keys` that is present. */
   getOneOfKeysFrom(other: unknown, as: DictBuilderKey, keys: Keys, options?: DictBuilderGetOptions): this {
-    const contents = this.#contents;
-    const transformer = this.#transformerFor(options);
-    transferValue(contents, other, keysToTry(contents, keys), as, transformer, { ...options, unsafe: false });
-    return this;
+    const key = firstPresent(this.#contents.root, other, keys);
+    return this.getFrom(other, key as DictBuilderKey, as, options);
   }
 
   /** Finds a dict in `other`, transforms it, and assigns its top-level keys to the dict at `as`. */
-  updateFrom(other: unknown, options: DictBuilderUpdateOptions = {}): this {
-    transferDicts(this.#contents, other, this.#transformerFor(options), options);
+  updateFrom(other: unknown, options?: DictBuilderUpdateOptions): this {
+    transferDicts(this.#contents, other, this.#settle(options));
     return this;
   }
 
@@ -151,28 +147,24 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
 
   /** Stores a copy of `value`, untransformed, at a key or path. Throws `PATH_BLOCKED`. */
   set(key: DictBuilderKey, value: unknown): this {
-    const { root } = this.#contents;
-    this.#contents.set(resolvePath(root, key, true), resolve(root, value, true), true);
-    return this;
+    return this.pullFrom(value, [], key, { transformer: null });
   }
 
   /** Removes a key or path, if it is present. */
   delete(key: DictBuilderKey): this {
-    this.#contents.delete(resolvePath(this.#contents.root, key));
+    const { root, isDict } = this.#contents;
+    if (!this.has(key)) return this;
+    const path = resolvePath(root, key);
+    // Any other Map or instance is shared with the source that it came from.
+    const failure = findBlocker(root, path, (value) => isList(value) || isDict(value));
+    if (failure) fail(failure);
+    deletePath(root, path);
     return this;
   }
 
-  /** Assigns a copy of each top-level value of a dict or a Map, untransformed. */
+  /** Assigns a copy of each top-level value of a dict, untransformed. */
   update(data: object): this {
-    const contents = this.#contents;
-    const source = resolve(contents.root, data, true);
-    if (!(source instanceof Map) && !contents.isDict(source)) fail(notADict('the data', source));
-    const place = enter(source);
-    const copies = entriesOf(source).map(
-      ([key, value]) => [key, contents.copy(value, false, place, key)] as const,
-    );
-    for (const [key, value] of copies) contents.store(contents.root, key, value);
-    return this;
+    return this.updateFrom(data, { transformer: null, unsafe: true });
   }
 
   keys(): PropertyKey[] {
@@ -200,11 +192,14 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
   }
 
   #storedOther(): unknown {
-    return this.#other ?? fail(['NO_OTHER', 'The builder has no source: set one with use({ other })']);
+    return this.#other ?? fail(['NO_OTHER', 'Nothing to read: call use({ other }) first']);
   }
 
-  #transformerFor(options?: { transformer?: unknown }): ValueTransformer | undefined {
+  #settle<Options extends DictBuilderPullOptions<never>>(options?: Options): Settled<Options> {
     const own = options?.transformer;
-    return own === undefined ? this.#transformer : toTransformer('transformer', own);
+    return {
+      ...options!,
+      transformer: own === undefined ? this.#transformer : toTransformer('transformer', own),
+    };
   }
 }

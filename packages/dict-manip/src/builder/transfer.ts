@@ -1,92 +1,84 @@
 // How a builder takes values from a source. The class only fills in its defaults and calls these.
-import { ABSENT, entriesOf } from '../dict/access.js';
-import { isList, isObject } from '../dict/kinds.js';
+import { ABSENT, entriesOf, orElse, readKey } from '../dict/access.js';
+import { isList, isPrimitive } from '../dict/kinds.js';
 import type { ValueTransformer } from '../dict/transformer.js';
-import { blocked, expectList, fail, failOrSkip, nameOf, notADict } from '../failures.js';
+import { EMPTY_PATH, expectList, fail, failOrSkip, nameOf, notADict } from '../failures.js';
 import { dive } from '../find/dive.js';
+import { findBlocker } from '../paths/find-blocker.js';
+import { toKeys } from '../paths/to-keys.js';
 import type { Contents } from './contents.js';
 import { lookUp, resolve, resolvePath } from './cursor.js';
-import type { DictBuilderGetOptions, DictBuilderUpdateOptions } from './options.js';
+import type { DictBuilderUpdateOptions } from './options.js';
+
+/** A call's options, with the builder's transformer filled in if the call gave none. */
+export type Settled<Options> = Options & { transformer: ValueTransformer | undefined; unsafe?: boolean };
 
 /** A transformer gets a copy, so that one which works in place cannot change the source. */
 function transform(contents: Contents, value: unknown, transformer?: ValueTransformer): unknown {
   return transformer ? transformer(contents.copy(value)) : value;
 }
 
-/** The keys to try in turn, given as a list or as a cursor that finds one. */
-export function keysToTry({ root }: Contents, keys: unknown): unknown[] {
-  const list = resolve(root, keys);
-  return list === ABSENT ? [] : expectList('keys', list as unknown[]);
+/**
+ * The first key that is present, or else the first of all, which an error can then name. `keys` is a list
+ * or a cursor that finds one.
+ */
+export function firstPresent(root: object, other: unknown, keys: unknown): unknown {
+  const list = expectList('keys', orElse(resolve(root, keys), []) as unknown[]);
+  return list.find((key) => lookUp(root, other, key) !== ABSENT) ?? list[0] ?? ABSENT;
 }
 
-/** The first key that is present, with its value. If there is none, the value is `ABSENT`. */
-function findFirst(
-  { root }: Contents,
-  other: unknown,
-  keys: unknown[],
-  unsafe?: boolean,
-): [unknown, unknown] {
-  for (const key of keys) {
-    const value = lookUp(root, other, key);
-    if (value !== ABSENT) return [key, value];
-  }
-  if (unsafe && keys.length === 0) fail(['PATH_NOT_FOUND', 'Nothing found: there are no keys to try']);
-  return [keys[0], unsafe ? lookUp(root, other, keys[0], true) : ABSENT];
-}
-
-/** Copies the value at the first of `keys` that is present to `as`. */
+/** Copies the value at `key` to `as`. */
 export function transferValue(
   contents: Contents,
   other: unknown,
-  keys: unknown[],
+  key: unknown,
   as: unknown,
-  transformer: ValueTransformer | undefined,
-  options: DictBuilderGetOptions<never> & { unsafe: boolean },
+  options: Settled<{ default?: unknown }>,
 ): void {
-  const [, found] = findFirst(contents, other, keys, options.unsafe);
-  const path = resolvePath(contents.root, as, options.unsafe);
-  if (path.includes(ABSENT)) return;
-  const fallback = 'default' in options ? resolve(contents.root, options.default) : ABSENT;
-  const value = found === ABSENT ? fallback : transform(contents, found, transformer);
-  if (value !== ABSENT) contents.set(path, value, options.unsafe);
+  const { root } = contents;
+  const { transformer, unsafe } = options;
+  const found = lookUp(root, other, key, unsafe);
+  const path = toKeys(resolvePath(root, as, unsafe));
+  const value =
+    found === ABSENT ? resolve(root, readKey(options, 'default')) : transform(contents, found, transformer);
+  if (value === ABSENT || path.includes(ABSENT)) return;
+
+  if (path.length === 0) fail(EMPTY_PATH);
+  const failure = findBlocker(root, path, contents.isDict);
+  if (failure) failOrSkip(failure, unsafe);
+  else contents.assign(path.slice(0, -1), [[path.at(-1)!, contents.copy(value)]]);
 }
 
 /** Assigns the keys of the dict or dicts that the options find to the dict at `as`. */
 export function transferDicts(
   contents: Contents,
   other: unknown,
-  transformer: ValueTransformer | undefined,
-  { key, keys, as, unsafe, classes, valIsList }: DictBuilderUpdateOptions,
+  { key, keys, as, transformer, unsafe, classes, valIsList }: Settled<DictBuilderUpdateOptions>,
 ): void {
-  const candidates = [...(key == null ? [] : [key]), ...keysToTry(contents, keys ?? [])];
-  const [foundKey, found] = findFirst(
-    contents,
-    other,
-    key == null && keys == null ? [[]] : candidates,
-    unsafe,
-  );
-  const from = resolvePath(contents.root, foundKey ?? []).filter((step) => !isObject(step));
-  const path = resolvePath(contents.root, as ?? [], unsafe);
-  if (found === ABSENT) return failOrSkip(['PATH_NOT_FOUND', `Nothing at ${nameOf(from)}`]);
-  if (path.includes(ABSENT)) return;
+  const { root } = contents;
+  const needsKeys = keys && (key == null || lookUp(root, other, key) === ABSENT);
+  const foundKey = needsKeys ? firstPresent(root, other, keys) : (key ?? []);
+  const found = lookUp(root, other, foundKey, unsafe);
+  const path = toKeys(resolvePath(root, as ?? [], unsafe));
+  if (found === ABSENT || path.includes(ABSENT)) return;
 
+  const from = resolvePath(root, foundKey).filter(isPrimitive);
   const isUsable = (value: unknown): value is object => {
-    if (contents.isDict(value)) return true;
-    failOrSkip(notADict(nameOf(from), value, from), unsafe);
-    return false;
+    if (!contents.isDict(value)) failOrSkip(notADict(nameOf(from), value, from), unsafe);
+    return contents.isDict(value);
   };
+  const values =
+    valIsList && isList(found)
+      ? Array.from(dive(found, contents.isDict), (place) => place.container)
+      : [found];
   // Everything that can fail comes before the first write.
-  const updates = (valIsList && isList(found) ? [...dive(found, contents.isDict)] : [found])
+  const updates = values
     .filter(isUsable)
-    .map((dict) => transform(contents, dict, transformer))
-    .filter(isUsable)
-    .map((dict) => entriesOf(contents.copy(dict) as object));
+    .map((dict) => contents.copy(transform(contents, dict, transformer)))
+    .filter(isUsable);
   if (updates.length === 0) return;
 
-  const target = contents.reach(
-    path,
-    (depth, blocker) => !unsafe || fail(blocked(path, depth, blocker)),
-    classes,
-  );
-  for (const [name, value] of updates.flat()) contents.store(target!, name, value);
+  const failure = unsafe && findBlocker(root, path, contents.isDict, path.length);
+  if (failure) fail(failure);
+  contents.assign(path, updates.flatMap(entriesOf), classes);
 }

@@ -4,7 +4,7 @@ import { isList, isObject } from './kinds.js';
 import { defineOwn, setOwn } from './set-own.js';
 
 /** What a read gives for a key that is not there, since `undefined` is a value like any other. */
-export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
 const INDEX = /^(0|[1-9]\d*)$/;
 
@@ -24,7 +24,8 @@ export function readKey(container: unknown, key: PropertyKey): unknown {
     return index >= 0 && index in container ? container[index] : ABSENT;
   }
   if (container instanceof Map) return container.has(key) ? container.get(key) : ABSENT;
-  return Object.hasOwn(container, key) ? (container as UnknownDict)[key] : ABSENT;
+  // `Object.hasOwn` is a slower way to the same check.
+  return Object.prototype.hasOwnProperty.call(container, key) ? (container as UnknownDict)[key] : ABSENT;
 }
 
 /** Stores a value in any container but a list. */
@@ -41,14 +42,9 @@ export function removeKey(container: object, key: PropertyKey): void {
   else delete (container as UnknownDict)[key];
 }
 
-/** A Map's keys, or an object's own enumerable keys, symbols included. */
+/** A Map's keys, or an object's own enumerable string keys. */
 export function keysOf(container: object): PropertyKey[] {
-  if (container instanceof Map) return [...container.keys()];
-  const keys: PropertyKey[] = Object.keys(container);
-  for (const symbol of Object.getOwnPropertySymbols(container)) {
-    if (Object.prototype.propertyIsEnumerable.call(container, symbol)) keys.push(symbol);
-  }
-  return keys;
+  return container instanceof Map ? [...container.keys()] : Object.keys(container);
 }
 
 export function valuesOf(container: object): unknown[] {

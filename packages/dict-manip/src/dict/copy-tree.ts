@@ -1,6 +1,5 @@
-import { keysOf } from './access.js';
 import { isDict } from './is-dict.js';
-import { isList } from './kinds.js';
+import { isList, isObject } from './kinds.js';
 import { enter, type Place } from './place.js';
 import { setOwn } from './set-own.js';
 
@@ -13,6 +12,10 @@ export function copyTree<Value>(value: Value, parent?: Place, key?: PropertyKey)
   if (!isDict(value)) return value;
   const place = enter(value, parent, key);
   const copy = {};
-  for (const name of keysOf(value)) setOwn(copy, name, copyTree(value[name], place, name));
+  for (const name of Object.keys(value)) {
+    const item = value[name];
+    // Most values are primitives, and skipping the call for them is measurably faster.
+    setOwn(copy, name, isObject(item) ? copyTree(item, place, name) : item);
+  }
   return copy as Value;
 }

@@ -9,9 +9,7 @@ export function isPrimitive(value: unknown): boolean {
   return Object(value) !== value;
 }
 
-export function isList(value: unknown): value is unknown[] {
-  return Array.isArray(value);
-}
+export const isList: (value: unknown) => value is unknown[] = Array.isArray;
 
 /** A dict or a list: what copying and flattening take apart. */
 export function isBranch(value: unknown): value is object {

@@ -11,12 +11,12 @@ import { dive } from './dive.js';
  * @example
  * [...diveToDicts({ rows: [{ id: 1 }, [{ id: 2 }], { a: 1, b: 2 }] }, 'id')]; // [{ id: 1 }, { id: 2 }]
  */
-export function diveToDicts(
+export function* diveToDicts(
   data: unknown,
   ...neededKeys: KeyOrPath[]
 ): Generator<UnknownDict, void, undefined> {
   const paths = neededKeys.map(asPath);
   const isComplete = (value: unknown): value is UnknownDict =>
     isDict(value) && paths.every((path) => readPath(value, path) !== ABSENT);
-  return dive(data, isComplete);
+  for (const place of dive(data, isComplete)) yield place.container as UnknownDict;
 }

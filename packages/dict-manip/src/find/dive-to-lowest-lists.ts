@@ -1,22 +1,6 @@
-import { isDict } from '../dict/is-dict.js';
 import { isList } from '../dict/kinds.js';
-import { enter, type Place } from '../dict/place.js';
-import { soleKey } from './dive.js';
-
-type LowestLists = Generator<unknown[], void, boolean | undefined>;
-
-function* search(data: unknown, parent?: Place, key?: PropertyKey): LowestLists {
-  if (isDict(data)) {
-    const only = soleKey(data);
-    if (only !== undefined) yield* search(data[only], enter(data, parent, key), only);
-  } else if (isList(data)) {
-    const place = enter(data, parent, key);
-    const holdsLists = data.some(isList);
-    if (!holdsLists && !(yield data)) return;
-    const isSearched = holdsLists ? isList : isDict;
-    for (const [index, item] of data.entries()) if (isSearched(item)) yield* search(item, place, index);
-  }
-}
+import type { Place } from '../dict/place.js';
+import { dive } from './dive.js';
 
 /**
  * Yields the lists that contain no list. It enters one-key dicts at the top and, in a list that holds
@@ -27,4 +11,19 @@ function* search(data: unknown, parent?: Place, key?: PropertyKey): LowestLists 
  */
 export function diveToLowestLists(data: unknown): Generator<unknown[], void, boolean | undefined> {
   return search(data);
+}
+
+function* search(
+  data: unknown,
+  parent?: Place,
+  key?: PropertyKey,
+): Generator<unknown[], void, boolean | undefined> {
+  for (const place of dive(data, isList, parent, key)) {
+    const list = place.container as unknown[];
+    const holdsLists = list.some(isList);
+    if (!holdsLists && !(yield list)) return;
+    for (const [index, item] of list.entries()) {
+      if (!holdsLists || isList(item)) yield* search(item, place, index);
+    }
+  }
 }

@@ -1,28 +1,20 @@
-import { keysOf } from '../dict/access.js';
-import { isDict } from '../dict/is-dict.js';
-import { isList } from '../dict/kinds.js';
+import { entriesOf } from '../dict/access.js';
+import { isBranch, isList } from '../dict/kinds.js';
 import { enter, type Place } from '../dict/place.js';
 
-/** The key of a dict that has exactly one. Such a dict only wraps its value. */
-export function soleKey(value: unknown): PropertyKey | undefined {
-  const keys = isDict(value) ? keysOf(value) : [];
-  return keys.length === 1 ? keys[0] : undefined;
-}
-
-/** Yields the values that `isWanted` accepts, searching through lists and one-key dicts. */
-export function* dive<Wanted>(
+/** Yields the place of each container that `isWanted` accepts, searching lists and one-key dicts. */
+export function* dive(
   data: unknown,
-  isWanted: (value: unknown) => value is Wanted,
+  isWanted: (value: unknown) => value is object,
   parent?: Place,
   key?: PropertyKey,
-): Generator<Wanted, void, undefined> {
+): Generator<Place, void, undefined> {
   if (isWanted(data)) {
-    yield data;
-  } else if (isList(data)) {
+    yield enter(data, parent, key);
+  } else if (isBranch(data)) {
+    const entries = isList(data) ? [...data.entries()] : entriesOf(data);
+    if (!isList(data) && entries.length !== 1) return;
     const place = enter(data, parent, key);
-    for (const [index, item] of data.entries()) yield* dive(item, isWanted, place, index);
-  } else if (isDict(data)) {
-    const only = soleKey(data);
-    if (only !== undefined) yield* dive(data[only], isWanted, enter(data, parent, key), only);
+    for (const [name, value] of entries) yield* dive(value, isWanted, place, name);
   }
 }

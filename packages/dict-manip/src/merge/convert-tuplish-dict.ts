@@ -13,24 +13,29 @@ export interface ConvertTuplishDictOptions {
   valName?: string;
 }
 
-function valuesUnder(data: unknown, name: string): unknown[] {
-  return Array.from(diveToDicts(data, name), (dict) => dict[name]);
+/** The values under a name in the dicts that have it. Without a name, the data itself. */
+function valuesUnder(data: unknown, name: string | undefined): unknown[] {
+  return name == null ? [data] : Array.from(diveToDicts(data, name), (dict) => dict[name]);
 }
 
 function* listedPairs(data: unknown): Generator<unknown[]> {
   const lists = diveToLowestLists(data);
   for (let found = lists.next(); !found.done;) {
-    const isPair = found.value.length >= 2 && found.value.slice(0, -1).every(isPrimitive);
+    const isPair = found.value.length > 1 && found.value.slice(0, -1).every(isPrimitive);
     if (isPair) yield found.value;
     found = lists.next(!isPair);
   }
 }
 
-function* pairsIn(data: unknown, { keyName, valName }: ConvertTuplishDictOptions): Generator<unknown[]> {
-  if (keyName == null || valName == null) yield* listedPairs(data);
-  else if (keyName === valName) for (const pair of valuesUnder(data, keyName)) yield* listedPairs(pair);
-  else
-    for (const dict of diveToDicts(data, keyName, valName)) yield [...[dict[keyName]].flat(), dict[valName]];
+function pairsIn(data: unknown, { keyName, valName }: ConvertTuplishDictOptions): unknown[][] {
+  const isNamed = keyName != null && valName != null;
+  if (isNamed && keyName !== valName) {
+    return Array.from(diveToDicts(data, keyName, valName), (dict) => [
+      ...[dict[keyName]].flat(),
+      dict[valName],
+    ]);
+  }
+  return valuesUnder(data, isNamed ? keyName : undefined).flatMap((part) => [...listedPairs(part)]);
 }
 
 /**
@@ -46,7 +51,7 @@ export function convertTuplishDict(
   options: ConvertTuplishDictOptions = {},
 ): Record<string, unknown> {
   const dict = {};
-  for (const part of options.pairName == null ? [data] : valuesUnder(data, options.pairName)) {
+  for (const part of valuesUnder(data, options.pairName)) {
     // A later pair may write into an earlier pair's value, which must not be the caller's.
     for (const pair of pairsIn(part, options)) mergeTuplishPair(copyTree(pair), dict);
   }

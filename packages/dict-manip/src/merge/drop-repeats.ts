@@ -13,16 +13,15 @@ export function dropRepeats(items: unknown[], parent: Place, key: PropertyKey): 
   const idOf = (value: unknown): number => ids.get(value) ?? ids.set(value, ids.size).size - 1;
 
   const fingerprint = (value: unknown, outer: Place, name: PropertyKey): string => {
-    if (value instanceof Date) return `Date${+value}`;
-    if (value instanceof RegExp) return `RegExp${idOf(String(value))}`;
-    const kind = isList(value) ? 'List' : isDict(value) ? 'Dict' : value instanceof Map ? 'Map' : '';
-    if (!kind && !(value instanceof Set)) return String(idOf(value));
+    if (value instanceof Date) return `D${+value}`;
+    if (value instanceof RegExp) return `R${idOf(String(value))}`;
+    const isSet = value instanceof Set;
+    const kind = [isSet, value instanceof Map, isList(value), isDict(value)].indexOf(true);
+    if (kind < 0) return String(idOf(value));
     const place = enter(value as object, outer, name);
-    const parts =
-      value instanceof Set
-        ? [...value].map((item, index) => fingerprint(item, place, index))
-        : entriesOf(value as object).map(([at, item]) => `${idOf(at)}:${fingerprint(item, place, at)}`);
-    return `${kind}(${parts.sort()})`;
+    // A Set's items have no keys, and sorting makes their order as irrelevant as that of a dict's keys.
+    const entries = isSet ? Array.from(value, (item) => ['', item] as const) : entriesOf(value as object);
+    return `${kind}(${entries.map(([at, item]) => `${idOf(at)}:${fingerprint(item, place, at)}`).sort()})`;
   };
 
   const place = enter(items, parent, key);

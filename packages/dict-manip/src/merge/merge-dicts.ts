@@ -1,4 +1,5 @@
-import { keysOf, readKey } from '../dict/access.js';
+import { readKey } from '../dict/access.js';
+import { copyTree } from '../dict/copy-tree.js';
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
 import { enter, type Place } from '../dict/place.js';
@@ -20,21 +21,21 @@ export interface UnionOptions<Arrays extends UnionArrays = UnionArrays> {
 }
 
 function mergeInto(target: UnknownDict, source: UnknownDict, arrays: UnionArrays, place: Place): void {
-  for (const key of keysOf(source)) {
+  for (const key of Object.keys(source)) {
     const value = source[key];
-    const held = isObject(value) ? readKey(target, key) : undefined;
+    const held = isObject(value) && readKey(target, key);
     if (isDict(held) && isDict(value)) {
       mergeInto(held, value, arrays, enter(value, place, key));
     } else if (arrays !== 'replace' && isList(held) && isList(value)) {
-      const joined = held.concat(value);
+      const joined = held.concat(copyTree(value, place, key));
       setOwn(target, key, arrays === 'unique' ? dropRepeats(joined, place, key) : joined);
     } else {
-      setOwn(target, key, value);
+      setOwn(target, key, copyTree(value, place, key));
     }
   }
 }
 
-/** Merges `source` into `target`, which takes over its dicts and lists: so pass a copy. */
+/** Merges `source` into `target`, copying the dicts and lists that it takes. */
 export function mergeDicts(target: UnknownDict, source: UnknownDict, options?: UnionOptions): UnknownDict {
   const arrays = options?.arrays ?? 'replace';
   expectOneOf('arrays', ARRAY_MODES, arrays);

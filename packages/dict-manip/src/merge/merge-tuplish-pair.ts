@@ -1,36 +1,11 @@
-import { ABSENT, readKey } from '../dict/access.js';
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isPrimitive } from '../dict/kinds.js';
-import { setOwn } from '../dict/set-own.js';
-import {
-  blocked,
-  EMPTY_PATH,
-  expectDict,
-  expectList,
-  failOrSkip,
-  nameOf,
-  type Failure,
-} from '../failures.js';
-import { nestUnderKeys } from './nest-under-keys.js';
+import { expectDict, expectList, failOrSkip, type Failure } from '../failures.js';
+import { findBlocker } from '../paths/find-blocker.js';
+import { asName } from '../paths/keys.js';
+import { writePath } from '../paths/write-path.js';
 
-function store(dict: UnknownDict, keys: PropertyKey[], value: unknown): Failure | undefined {
-  if (keys.length === 0) return EMPTY_PATH;
-  const badKey = keys.findIndex((key) => !isPrimitive(key));
-  if (badKey >= 0) {
-    const path = keys.slice(0, badKey);
-    return ['BAD_PATH', `Expected a primitive key under ${nameOf(path)}`, path];
-  }
-
-  let depth = 0;
-  for (; depth < keys.length - 1; depth++) {
-    const next = readKey(dict, keys[depth]!);
-    if (next === ABSENT) break;
-    if (!isDict(next)) return blocked(keys, depth + 1, next);
-    dict = next;
-  }
-  setOwn(dict, keys[depth]!, nestUnderKeys(value, keys.slice(depth + 1)));
-  return undefined;
-}
+const BAD_PAIR: Failure = ['BAD_PATH', 'Expected pair to be [...keys, value] with primitive keys'];
 
 /**
  * Stores a list's last item under the path made by the items before it, creating dicts, and returns
@@ -45,8 +20,10 @@ export function mergeTuplishPair<Builder extends object>(
   builder: Builder,
   options?: { unsafe?: boolean },
 ): Builder & Record<string, unknown> {
+  const dict = expectDict('builder', builder);
   const keys = expectList('pair', pair).slice(0, -1) as PropertyKey[];
-  const failure = store(expectDict('builder', builder), keys, pair.at(-1));
+  const failure = keys.length > 0 && keys.every(isPrimitive) ? findBlocker(dict, keys, isDict) : BAD_PAIR;
   if (failure) failOrSkip(failure, options?.unsafe);
+  else writePath(dict, keys.map(asName), pair.at(-1));
   return builder as Builder & UnknownDict;
 }

@@ -15,5 +15,5 @@ export function unionCopy<A extends object, B extends object, Arrays extends Uni
   options?: UnionOptions<Arrays>,
 ): UnionResult<A, B, NoInfer<Arrays>>;
 export function unionCopy(a: object, b: object, options?: UnionOptions): unknown {
-  return mergeDicts(copyTree(expectDict('a', a)), copyTree(expectDict('b', b)), options);
+  return mergeDicts(copyTree(expectDict('a', a)), expectDict('b', b), options);
 }

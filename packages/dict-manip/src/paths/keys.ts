@@ -24,3 +24,8 @@ export function isWildcard(key: unknown): boolean {
 export function asPath(key: KeyOrPath): KeyPath {
   return Array.isArray(key) ? key : [key as PropertyKey];
 }
+
+/** A number as the dict key that it spells, so that it no longer acts as `[n]`. */
+export function asName(key: PropertyKey): PropertyKey {
+  return typeof key === 'number' ? String(key) : key;
+}

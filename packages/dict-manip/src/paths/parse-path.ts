@@ -1,8 +1,16 @@
 import { DictManipError, type DictManipErrorCode } from '../error.js';
 import { EACH_ITEM, EACH_VALUE, type PathStep } from './keys.js';
 
-const BRACKET = /\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")\]/y;
-const NAME = /\*|[^.[\]*]+/y;
+// The content of a bracket, or a bare key with the dot that every one but the first has before it.
+const STEP = /\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")\]|(?:^|(?!^)\.)(\*|[^.[\]*]+)/y;
+
+function parseJson(text: string | undefined): string | number | undefined {
+  try {
+    return JSON.parse(text!);
+  } catch {
+    return undefined;
+  }
+}
 
 /**
  * Splits a string path into its keys. `[n]` gives a number, `[*]` gives `EACH_ITEM` and `*` gives
@@ -17,41 +25,27 @@ export function parsePath(text: string, options?: { wildcards?: boolean }): Path
 export function parsePath(text: string, { wildcards = true } = {}): PathStep[] {
   const steps: PathStep[] = [];
   let position = 0;
-
   const fail = (expected: string, code: DictManipErrorCode = 'BAD_PATH'): never => {
-    const message = `Bad path ${JSON.stringify(text)} at position ${position}: expected ${expected}`;
-    throw Object.assign(new DictManipError(code, message, steps), { position });
-  };
-  const wildcard = (step: PathStep): PathStep =>
-    wildcards ? step : fail('a key; use digAll for a wildcard, or ["*"] for a star');
-  const inBrackets = (content: string): PathStep => {
-    if (content === '*') return wildcard(EACH_ITEM);
-    let key: string | number;
-    try {
-      key = JSON.parse(content);
-    } catch {
-      return fail('a JSON string');
-    }
-    return typeof key === 'string' || Number.isSafeInteger(key) ? key : fail('a smaller index', 'BAD_INDEX');
+    if (position > 0 && text[position] === '.') position++;
+    const message = `Bad path ${JSON.stringify(String(text))} at position ${position}: expected ${expected}`;
+    throw new DictManipError(code, message, steps, position);
   };
 
-  if (typeof text !== 'string') fail('a string or an array of keys');
+  if (typeof text !== 'string') fail('a string or a list');
   do {
-    if (text[position] === '[') {
-      BRACKET.lastIndex = position;
-      steps.push(inBrackets(BRACKET.exec(text)?.[1] ?? fail('[index], ["key"] or [*]')));
-      position = BRACKET.lastIndex;
+    STEP.lastIndex = position;
+    const match = STEP.exec(text);
+    const inBrackets = match?.[1];
+    const name = match?.[2];
+    if ((name ?? inBrackets) === '*') {
+      if (!wildcards) fail('a key; use digAll for a wildcard');
+      steps.push(name ? EACH_VALUE : EACH_ITEM);
     } else {
-      if (position > 0) {
-        if (text[position] !== '.') fail('"." or "["; write an unusual key as ["key"]');
-        position++;
-      }
-      NAME.lastIndex = position;
-      if (!NAME.test(text)) fail('a key');
-      const name = text.slice(position, NAME.lastIndex);
-      steps.push(name === '*' ? wildcard(EACH_VALUE) : name);
-      position = NAME.lastIndex;
+      const key = name ?? parseJson(inBrackets) ?? fail('a key, [index] or ["key"]');
+      if (typeof key === 'number' && !Number.isSafeInteger(key)) fail('a smaller index', 'BAD_INDEX');
+      steps.push(key);
     }
+    position = STEP.lastIndex;
   } while (position < text.length);
   return steps;
 }

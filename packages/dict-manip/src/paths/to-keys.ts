@@ -4,17 +4,21 @@ import { parsePath } from './parse-path.js';
 
 const MAX_CACHED_PATHS = 2000;
 const MAX_CACHED_LENGTH = 250;
+// Storing a path costs more than parsing it, so a full cache stays as it is until the next reset.
+const MISSES_PER_RESET = 20_000;
+
 const cache = /* @__PURE__ */ new Map<string, KeyPath>();
+let misses = 0;
 
 function checkKeys(keys: KeyPath, wildcards: boolean): KeyPath {
-  for (let position = 0; position < keys.length; position++) {
-    const type = typeof keys[position];
-    if (type === 'string' || type === 'number') continue;
-    if (type === 'symbol' && (wildcards || !isWildcard(keys[position]))) continue;
-    const message = `Bad path at position ${position}: expected a string or a number`;
-    throw Object.assign(new DictManipError('BAD_PATH', message, keys.slice(0, position)), { position });
-  }
-  return keys;
+  const position = keys.findIndex((key) =>
+    typeof key === 'symbol'
+      ? !wildcards && isWildcard(key)
+      : typeof key !== 'string' && typeof key !== 'number',
+  );
+  if (position < 0) return keys;
+  const message = `Bad path at position ${position}: expected a string or a number`;
+  throw new DictManipError('BAD_PATH', message, keys.slice(0, position), position);
 }
 
 /** The steps of a path in either form, which may hold wildcards. */
@@ -29,8 +33,8 @@ export function toKeys(path: DictPath): KeyPath {
   let keys = cache.get(text);
   if (!keys) {
     keys = parsePath(text, { wildcards: false });
-    if (cache.size === MAX_CACHED_PATHS) cache.clear();
-    if (text.length <= MAX_CACHED_LENGTH) cache.set(text, keys);
+    if (++misses % MISSES_PER_RESET === 0) cache.clear();
+    if (cache.size < MAX_CACHED_PATHS && text.length <= MAX_CACHED_LENGTH) cache.set(text, keys);
   }
   return keys;
 }

@@ -1,20 +1,16 @@
-import { ABSENT, readKey } from '../dict/access.js';
+import { ABSENT } from '../dict/access.js';
 import { copyTree } from '../dict/copy-tree.js';
 import { isBranch } from '../dict/kinds.js';
 import { MAX_DEPTH, tooDeep } from '../dict/place.js';
 import { blocked, expectDict, fail } from '../failures.js';
-import type { KeyPath } from './keys.js';
+import { findBlocker } from './find-blocker.js';
+import { readPath } from './read-path.js';
 import { toKeys } from './to-keys.js';
 import { writePath } from './write-path.js';
 
-/** Refuses a path that would overwrite an earlier entry, or write into a value that is the caller's. */
-function expectVacant(tree: object, keys: KeyPath): void {
-  let held: unknown = tree;
-  for (let depth = 1; depth <= keys.length; depth++) {
-    held = readKey(held, keys[depth - 1]!);
-    if (held === ABSENT) return;
-    if (depth === keys.length || (held != null && !isBranch(held))) fail(blocked(keys, depth, held));
-  }
+/** Any other object is the caller's, and must not be written into. */
+function canEnter(value: unknown): boolean {
+  return value == null || isBranch(value);
 }
 
 /**
@@ -31,7 +27,10 @@ export function unflatten(flat: object): Record<string, unknown> {
   for (const [path, value] of entries) {
     const keys = toKeys(path);
     if (keys.length > MAX_DEPTH) fail(tooDeep(keys));
-    expectVacant(tree, keys);
+    const earlier = readPath(tree, keys);
+    const failure =
+      earlier === ABSENT ? findBlocker(tree, keys, canEnter) : blocked(keys, keys.length, earlier);
+    if (failure) fail(failure);
     writePath(tree, keys, value);
   }
   return tree;

@@ -12,8 +12,11 @@ function writeStep(container: object, keys: KeyPath, depth: number, value: unkno
   if (Number.isNaN(index)) fail(blocked(keys, depth, container));
   if (index < 0 || index > container.length + MAX_GAP) {
     const path = keys.slice(0, depth + 1);
-    const range = `${-container.length} to ${container.length + MAX_GAP}`;
-    fail(['BAD_INDEX', `Cannot write to ${nameOf(path)}: expected an index from ${range}`, path]);
+    fail([
+      'BAD_INDEX',
+      `Cannot write to ${nameOf(path)}: too far outside a list of length ${container.length}`,
+      path,
+    ]);
   }
   container[index] = value;
 }

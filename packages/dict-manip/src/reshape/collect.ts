@@ -1,13 +1,13 @@
 import { ABSENT, orElse } from '../dict/access.js';
 import { matchSteps } from '../paths/match-step.js';
 import type { Field, Level } from './plan.js';
-import { itemsOf, readField, visit, type Visit } from './visit.js';
+import { itemsOf, readField, type Visit } from './visit.js';
 
 /** A field's value for each item of the first level, as lists within lists if there are more levels. */
 function collectItems(field: Field, [level, ...inner]: Level[], visits: Visit[]): unknown {
   if (!level) return orElse(readField(field, visits), orElse(field.fallback, null));
   return Array.from(itemsOf(level, visits.at(-1)!.item), (item) =>
-    collectItems(field, inner, [...visits, visit(level, item)]),
+    collectItems(field, inner, [...visits, { level, item }]),
   );
 }
 

@@ -2,7 +2,7 @@ import { fail, nameOf } from '../failures.js';
 import type { KeyPath } from '../paths/keys.js';
 import { matchStep } from '../paths/match-step.js';
 import type { Level, Plan } from './plan.js';
-import { itemsOf, visit, type Visit } from './visit.js';
+import { itemsOf, type Visit } from './visit.js';
 
 const MAX_ROWS = 1_000_000;
 
@@ -31,15 +31,15 @@ export function expand({ root, levels }: Plan, record: unknown, zip: boolean): V
       for (const childItem of itemsInUse(child, item)) childCount += countRows(child, childItem);
       count = zip ? Math.max(count, childCount) : count * (childCount || 1);
       if (count > MAX_ROWS) {
-        const cause = `${nameOf(child.steps)} takes one record past ${MAX_ROWS} rows`;
-        fail(['TOO_MANY_ROWS', `${cause}: read fewer lists, or set lists to 'collect'`, child.steps]);
+        const message = `${nameOf(child.steps)} gives over ${MAX_ROWS} rows: try lists: 'collect'`;
+        fail(['TOO_MANY_ROWS', message, child.steps]);
       }
     }
     return count;
   };
 
   const addRows = (level: Level, item: unknown, output: Visit[][]): Visit[][] => {
-    const own = [visit(level, item)];
+    const own: Visit[] = [{ level, item }];
     let rows = [own];
     for (const child of level.children) {
       const childRows: Visit[][] = [];

@@ -1,9 +1,9 @@
 import { ABSENT, orElse, readKey } from '../dict/access.js';
 import { isList } from '../dict/kinds.js';
 import { toTransformer, type ValueTransformer } from '../dict/transformer.js';
-import { expectDict, fail } from '../failures.js';
+import { expectDict, fail, nameOf } from '../failures.js';
 import { formatPath } from '../paths/format-path.js';
-import { isWildcard, type DictPath, type KeyPath } from '../paths/keys.js';
+import { asName, isWildcard, type DictPath, type KeyPath } from '../paths/keys.js';
 import { toSteps } from '../paths/to-keys.js';
 import type { ReshapeFields } from './fields.js';
 
@@ -11,7 +11,6 @@ import type { ReshapeFields } from './fields.js';
 export interface Level {
   /** From an item of the level above to this level's list. */
   keys: KeyPath;
-  wildcard: PropertyKey;
   /** From the record up to and including the wildcard. */
   steps: KeyPath;
   children: Level[];
@@ -21,13 +20,12 @@ export interface Level {
 
 /** One of a field's paths. */
 export interface Source {
-  id: number;
   steps: KeyPath;
-  /** The levels that the path passes through, outermost first, without the record. */
+  /** The levels that the path passes through, outermost first. */
   levels: Level[];
-  /** The innermost level, which may be the record. */
+  /** The innermost of those, or the record's. */
   level: Level;
-  /** From an item of the innermost level to the value. */
+  /** From an item of that level to the value. */
   keys: KeyPath;
 }
 
@@ -50,30 +48,28 @@ function pathsOf(name: string, field: unknown): DictPath[] {
   const from = typeof field === 'string' ? field : readKey(field, 'from');
   const paths = isList(from) ? from : [from];
   if (from === ABSENT || paths.length === 0) {
-    fail(['BAD_PATH', `Expected the field ${formatPath([name])} to be a string path or { from }`, [name]]);
+    fail(['BAD_PATH', `Expected the field ${nameOf([name])} to be a string or { from }`, [name]]);
   }
   return paths as DictPath[];
 }
 
 /** Parses the fields' paths, and arranges their wildcards as a tree in which a shared list appears once. */
 export function makePlan(fields: ReshapeFields): Plan {
-  const root: Level = { keys: [], wildcard: '', steps: [], children: [], rivals: [] };
+  const root: Level = { keys: [], steps: [], children: [], rivals: [] };
   const levelsByPath = new Map<string, Level>();
-  let sourceCount = 0;
 
   const addSource = (steps: KeyPath, rivals: Source[]): Source => {
     const levels: Level[] = [];
     let level = root;
-    steps.forEach((wildcard, depth) => {
-      if (!isWildcard(wildcard)) return;
+    steps.forEach((step, depth) => {
+      if (!isWildcard(step)) return;
       const prefix = steps.slice(0, depth + 1);
       // `a.0` and `a[0]` read the same item.
-      const id = formatPath(prefix.map((step) => (typeof step === 'number' ? String(step) : step)));
+      const id = formatPath(prefix.map(asName));
       let child = levelsByPath.get(id);
       if (!child) {
         child = {
           keys: prefix.slice(level.steps.length, -1),
-          wildcard,
           steps: prefix,
           children: [],
           rivals: [],
@@ -84,7 +80,7 @@ export function makePlan(fields: ReshapeFields): Plan {
       child.rivals.push(rivals);
       levels.push((level = child));
     });
-    return { id: sourceCount++, steps, levels, level, keys: steps.slice(level.steps.length) };
+    return { steps, levels, level, keys: steps.slice(level.steps.length) };
   };
 
   const planned = Object.entries(expectDict('fields', fields)).map(([name, field]): Field => {

@@ -6,7 +6,7 @@ import { collectField } from './collect.js';
 import { expand } from './expand.js';
 import { LIST_MODES, type ReshapeFields, type ReshapeLists, type ReshapeOptions } from './fields.js';
 import { makePlan } from './plan.js';
-import { readField, visit, type Visit } from './visit.js';
+import { readField, type Visit } from './visit.js';
 
 /**
  * Prepares `reshape` for many records: the paths are parsed and checked once.
@@ -36,6 +36,6 @@ export function reshaper(fields: ReshapeFields, options?: ReshapeOptions): (reco
   };
 
   if (lists === 'collect' || plan.levels.length === 0)
-    return (record) => [makeRow([visit(plan.root, record)])];
+    return (record) => [makeRow([{ level: plan.root, item: record }])];
   return (record) => expand(plan, record, lists === 'zip').map(makeRow);
 }

@@ -7,29 +7,25 @@ import type { Field, Level } from './plan.js';
 export interface Visit {
   level: Level;
   item: unknown;
-  /** By source id, so that a value which appears in many rows is transformed once. */
-  transformed: unknown[];
-}
-
-export function visit(level: Level, item: unknown): Visit {
-  return { level, item, transformed: [] };
+  /** By field, so that a value which appears in many rows is transformed once. */
+  transformed?: Map<Field, unknown>;
 }
 
 /** The items of a level, given an item of the level above. */
 export function itemsOf(level: Level, outerItem: unknown): readonly unknown[] {
-  return matchStep(readPath(outerItem, level.keys), level.wildcard);
+  return matchStep(readPath(outerItem, level.keys), level.steps.at(-1)!);
 }
 
 /** The transformed value of the field's first path that is present in these visits, or `ABSENT`. */
-export function readField({ sources, transformer }: Field, visits: readonly Visit[]): unknown {
-  for (const { id, level, keys } of sources) {
-    for (const { level: visited, item, transformed } of visits) {
-      if (visited !== level) continue;
-      const value = readPath(item, keys);
-      if (value === ABSENT) break;
-      if (!transformer) return value;
-      if (!(id in transformed)) transformed[id] = transformer(value);
-      return transformed[id];
+export function readField(field: Field, visits: readonly Visit[]): unknown {
+  for (const { level, keys } of field.sources) {
+    for (const visit of visits) {
+      const value = visit.level === level ? readPath(visit.item, keys) : ABSENT;
+      if (value === ABSENT) continue;
+      if (!field.transformer) return value;
+      const transformed = (visit.transformed ??= new Map());
+      if (!transformed.has(field)) transformed.set(field, field.transformer(value));
+      return transformed.get(field);
     }
   }
   return ABSENT;

@@ -1,8 +1,8 @@
 // `readKey` and `readPath` for the compiler.
 import type { EachItem, EachValue, IsDynamic, StepsOf } from './steps.js';
 
-declare const absent: unique symbol;
-declare const unset: unique symbol;
+export declare const absent: unique symbol;
+export declare const unset: unique symbol;
 
 /** In a lookup's result: the path may be absent. */
 export type Absent = typeof absent;
