@@ -1,6 +1,8 @@
 import { formatPath, type UnknownDict } from '@dictkit/dict-manip';
-import { copyTree, type Copies } from '../keyed/copy-tree.js';
-import { KeyedState } from '../keyed/keyed-state.js';
+import { store } from '../keyed/changes.js';
+import { copyTree } from '../keyed/copy-tree.js';
+import { KeyedState, type Method } from '../keyed/keyed-state.js';
+import type { Copies } from '../keyed/map-dicts.js';
 import { cannot, pathTo, type Key, type Place } from '../keyed/place.js';
 import { stateOf } from '../keyed/state-slot.js';
 import { wrongArgument } from '../keyed/wrong-argument.js';
@@ -22,7 +24,7 @@ export class DictObjectState extends KeyedState {
     super(target, place);
   }
 
-  emptyCopy(place?: Place, prototype: object = Object.getPrototypeOf(this.target)): this {
+  blank(prototype: object, place?: Place): this {
     const Kind = this.constructor as new (...args: ConstructorParameters<typeof DictObjectState>) => this;
     return new Kind(Object.create(prototype), this.options, this.nestedPrototype, place);
   }
@@ -32,7 +34,8 @@ export class DictObjectState extends KeyedState {
     return this.has(key) ? [key] : [];
   }
 
-  missing(key: string): unknown {
+  missing(key: string, method?: Method): unknown {
+    if (method) return method;
     const { defaultTo, defaultFactory, storeDefault, warnKeyNotFound, readOnly } = this.options;
     // `await` and `JSON.stringify` probe for these two, and would call a function.
     if (key === 'then' || key === 'toJSON') return typeof defaultTo === 'function' ? undefined : defaultTo;
@@ -44,7 +47,7 @@ export class DictObjectState extends KeyedState {
 
     const value = defaultFactory ? defaultFactory(key) : defaultTo;
     if (!(storeDefault ?? defaultFactory) || readOnly || !Object.isExtensible(this.data)) return value;
-    this.store(key, this.adopt(key, value));
+    store(this, key, this.adopt(key, value));
     return this.read(key);
   }
 
@@ -56,13 +59,13 @@ export class DictObjectState extends KeyedState {
 
   adopt(key: Key, value: unknown, copies?: Copies): unknown {
     if (!this.options.convertNested || typeof value !== 'object') return value;
-    return copyTree(value, { parent: this, key }, (place, dict) => this.convert(place, dict), copies);
+    return copyTree(value, { parent: this, key }, (dict, place) => this.convert(dict, place), copies);
   }
 
   /** The state that a nested dict is copied into. A `DictObject` that a user constructed stays as it is. */
-  convert(place: Place, dict: UnknownDict): this | undefined {
+  convert(dict: UnknownDict, place?: Place): this | undefined {
     const state = dictObjectStateOf(dict);
-    return state && !state.parent ? undefined : this.emptyCopy(place, this.nestedPrototype);
+    return state && !state.parent ? undefined : this.blank(this.nestedPrototype, place);
   }
 
   private notFound(key: string): KeyError {

@@ -1,3 +1,4 @@
+import { fill, prepare, store } from '../keyed/changes.js';
 import { deepCopy } from '../keyed/deep-copy.js';
 import { entriesOf, type DictSource } from '../keyed/entries-of.js';
 import { Keyed, type Untyped } from '../keyed/keyed.js';
@@ -25,7 +26,7 @@ export const NEW_STATE = /* @__PURE__ */ Symbol('newState');
 export const DictObject = class extends Keyed {
   constructor(data?: DictSource, options: DictObjectOptions = {}) {
     super();
-    return new.target[NEW_STATE](this, changeOptions({}, options)).fill(data) as unknown as this;
+    return fill(new.target[NEW_STATE](this, changeOptions({}, options)), data) as unknown as this;
   }
 
   static [NEW_STATE](target: object, options: DictObjectOptions): DictObjectState {
@@ -49,13 +50,13 @@ export const DictObject = class extends Keyed {
   static setDefault(object: object, key: PropertyKey, value: unknown): unknown {
     const state = requiredState(object);
     const slot = state.slot(toKey(key));
-    if (!state.has(slot)) state.prepare(slot, value)();
+    if (!state.has(slot)) prepare(state, slot, value)();
     return state.read(slot);
   }
 
   static update(object: object, data: DictSource): object {
     const state = requiredState(object);
-    const steps = entriesOf(data).map(([key, value]) => state.prepare(key, value));
+    const steps = entriesOf(data).map(([key, value]) => prepare(state, key, value));
     for (const step of steps) step();
     return object;
   }
@@ -70,8 +71,8 @@ export const DictObject = class extends Keyed {
   }
 
   static copy(object: object): object {
-    const copy = requiredState(object).emptyCopy();
-    for (const [key, value] of Object.entries(object)) copy.store(key, value);
+    const copy = requiredState(object).blank(Object.getPrototypeOf(object));
+    for (const [key, value] of Object.entries(object)) store(copy, key, value);
     return copy.proxy;
   }
 

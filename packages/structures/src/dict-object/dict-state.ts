@@ -19,30 +19,21 @@ export class DictState extends DictObjectState {
     return super.has(key) ? [key] : [...(this.keysByToken.get(key) ?? [])];
   }
 
-  override has(key: Key): boolean {
-    return this.keysFor(key).length > 0;
-  }
-
   /** A token counts as an own key, so that code which asks before it writes finds the value it would replace. */
-  override describe(token: Key): PropertyDescriptor | undefined {
-    const keys = this.keysFor(token);
-    const found = keys.length === 1 ? super.describe(keys[0]!) : undefined;
-    return found && { ...found, enumerable: false };
+  override has(key: Key): boolean {
+    return super.has(key) || this.keysByToken.has(key);
   }
 
-  override delete(key: Key): void {
-    const slot = this.slot(key);
-    super.delete(slot);
+  override add(slot: Key, value?: unknown): UnknownDict {
     const token = tokenOf(slot);
-    if (token === undefined) return;
-    const keys = this.keysByToken.get(token);
-    if (keys?.delete(slot) && keys.size === 0) this.keysByToken.delete(token);
+    if (token) this.keysByToken.set(token, (this.keysByToken.get(token) ?? new Set()).add(slot));
+    return super.add(slot, value);
   }
 
-  protected override dataFor(slot: Key): UnknownDict {
+  override drop(slot: Key): void {
     const token = tokenOf(slot);
-    if (token !== undefined)
-      this.keysByToken.set(token, (this.keysByToken.get(token) ?? new Set()).add(slot));
-    return super.dataFor(slot);
+    const keys = token && this.keysByToken.get(token);
+    if (keys && keys.delete(slot) && keys.size === 0) this.keysByToken.delete(token);
+    super.drop(slot);
   }
 }

@@ -1,10 +1,13 @@
-import { copyTree, type Copies } from '../keyed/copy-tree.js';
+import type { UnknownDict } from '@dictkit/dict-manip';
+import { checkUnlocked, store } from '../keyed/changes.js';
+import { copyTree } from '../keyed/copy-tree.js';
+import type { Copies } from '../keyed/map-dicts.js';
 import type { Key, Place } from '../keyed/place.js';
 import { dictObjectStateOf, type DictObjectState } from './dict-object-state.js';
 
 /** A `DictObject` and those that it made from its nested dicts, at every depth. */
 export function familyOf(root: DictObjectState): DictObjectState[] {
-  const family = [];
+  const family: DictObjectState[] = [];
   // A set goes on to the items that are added while it is iterated, and takes a cycle only once.
   const reached = new Set<unknown>([root.proxy]);
   for (const value of reached) {
@@ -20,22 +23,18 @@ export function familyOf(root: DictObjectState): DictObjectState[] {
 export function convertDicts(root: DictObjectState, recursive: boolean): void {
   const family = familyOf(root);
   const copies: Copies = new Map(family.map(({ proxy }) => [proxy, proxy]));
-  const isTooDeep = (place: Place): boolean => !recursive && holderOf(place) !== root;
 
   const changes = (recursive ? family : [root]).flatMap((state) =>
     Object.entries(state.proxy).flatMap(([key, value]): [DictObjectState, Key, unknown][] => {
-      const converted = copyTree(
-        value,
-        { parent: state, key },
-        (place, dict) => (isTooDeep(place) ? undefined : root.convert(place, dict)),
-        copies,
-      );
+      const blank = (dict: UnknownDict, place?: Place): DictObjectState | undefined =>
+        recursive || holderOf(place) === root ? state.convert(dict, place) : undefined;
+      const converted = copyTree(value, { parent: state, key }, blank, copies);
       if (Object.is(converted, value)) return [];
-      state.checkUnlocked(key);
+      checkUnlocked(state, 'set', key);
       return [[state, key, converted]];
     }),
   );
-  for (const [state, key, converted] of changes) state.store(key, converted);
+  for (const [state, key, converted] of changes) store(state, key, converted);
 }
 
 function isAtOrBelow(place: Place | undefined, root: Place): boolean {
@@ -44,6 +43,7 @@ function isAtOrBelow(place: Place | undefined, root: Place): boolean {
 }
 
 /** The nearest dict above a place, past any lists. */
-function holderOf({ parent }: Place): Place | undefined {
+function holderOf(place: Place | undefined): Place | undefined {
+  const parent = place?.parent;
   return parent && (parent.proxy ? parent : holderOf(parent));
 }

@@ -1,5 +1,6 @@
 import { isDict, setOwn } from '@dictkit/dict-manip';
-import type { Copies } from './copy-tree.js';
+import { store } from './changes.js';
+import type { Copies } from './map-dicts.js';
 import type { Place } from './place.js';
 import { stateOf } from './state-slot.js';
 
@@ -21,10 +22,10 @@ function copyInto(copies: Copies, source: object, place?: Place): void {
 
   if (original) {
     // What was made as a root stays one, wherever it was put since.
-    const parent = original.emptyCopy(original.parent && place);
+    const parent = original.blank(prototype!, original.parent && place);
     note(parent.proxy);
     for (const [key, item] of Object.entries(source))
-      parent.store(key, deepCopy(item, copies, { parent, key }));
+      store(parent, key, deepCopy(item, copies, { parent, key }));
   } else if (Array.isArray(source)) {
     const list = note(source.slice());
     list.forEach((item, key) => (list[key] = deepCopy(item, copies, { parent: place, key })));

@@ -9,10 +9,10 @@ export type DictSource = object;
 export function entriesOf(source: DictSource): [Key, unknown][] {
   if (isDict(source)) return Object.entries(source);
   // What cannot be iterated is refused as one bad pair.
-  const pairs = Symbol.iterator in Object(source) ? (source as Iterable<unknown>) : [source];
-  return Array.from(pairs, (pair) => {
+  const pairs = Symbol.iterator in Object(source) ? [...(source as Iterable<unknown>)] : [source];
+  return pairs.map((pair) => {
     if (!Array.isArray(pair) || pair.length !== 2 || Object(pair[0]) === pair[0]) {
-      throw wrongArgument('a dict, a Map or [primitive, value] pairs', pair);
+      throw wrongArgument('a dict or [key, value] pairs', pair);
     }
     return [toKey(pair[0]), pair[1]];
   });

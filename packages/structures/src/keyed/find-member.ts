@@ -5,10 +5,7 @@ import type { Key } from './place.js';
  * such as `constructor` and `toString`, is no member: those names are free for data.
  */
 export function findMember(object: object, key: Key): PropertyDescriptor | undefined {
-  if (key === 'constructor' || !(key in object)) return undefined;
-  while ((object = Object.getPrototypeOf(object)) && object !== Object.prototype) {
-    const member = Object.getOwnPropertyDescriptor(object, key);
-    if (member) return member;
-  }
-  return undefined;
+  const prototype: object | null = Object.getPrototypeOf(object);
+  if (!prototype || prototype === Object.prototype || key === 'constructor') return undefined;
+  return Object.getOwnPropertyDescriptor(prototype, key) ?? findMember(prototype, key);
 }

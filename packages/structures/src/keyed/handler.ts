@@ -1,45 +1,62 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
+import { define, prepare, remove } from './changes.js';
+import { findMember } from './find-member.js';
+import type { KeyedState } from './keyed-state.js';
 import { STATE, StateSlot } from './state-slot.js';
 
 /** The one handler of every `Obj`, `DictObject` and `Dict`. What differs between them is in their state. */
 export const handler: ProxyHandler<UnknownDict> = {
   get(target, key, receiver) {
-    if (Object.hasOwn(target, key)) return Reflect.get(target, key, receiver);
-    const state = StateSlot.of(target);
+    const value = StateSlot.of(target).index.get(key);
+    if (value !== undefined) return value;
+    const state = liveState(target);
     if (key === STATE) return state;
-    const slot = state.slot(key);
-    if (Object.hasOwn(state.data, slot)) return state.read(slot);
+    if (state.has(key)) return state.read(key);
+    const member = findMember(target, key);
     // The language and its tools probe for symbols, so an absent one is never a missing key.
-    return typeof key === 'symbol' ? Reflect.get(target, key, receiver) : state.absent(key, receiver);
+    return typeof key === 'symbol' || (member && typeof member.value !== 'function')
+      ? Reflect.get(target, key, receiver)
+      : state.missing(key, member?.value);
   },
 
-  set(target, key, value) {
-    StateSlot.of(target).prepare(key, value)();
+  set(target, key, value, receiver) {
+    // An object that inherits from this one takes the value itself, as it would from a plain one.
+    if (receiver !== StateSlot.of(target).proxy) return Reflect.set({ [key]: value }, key, value, receiver);
+    prepare(liveState(target), key, value)();
     return true;
   },
 
-  has: (target, key) => StateSlot.of(target).has(key) || (typeof key === 'symbol' && key in target),
+  has: (target, key) => liveState(target).has(key) || (typeof key === 'symbol' && key in target),
 
   ownKeys(target) {
-    const { order, data } = StateSlot.of(target);
-    return order ? [...order] : Reflect.ownKeys(data);
+    const state = liveState(target);
+    return state.index.size ? [...state.index.keys()] : Reflect.ownKeys(state.data);
   },
 
-  getOwnPropertyDescriptor: (target, key) =>
-    Object.getOwnPropertyDescriptor(target, key) ??
-    // Only an extensible Proxy may report a property that its target lacks.
-    (Object.isExtensible(target) ? StateSlot.of(target).describe(key) : undefined),
-
-  deleteProperty(target, key) {
-    StateSlot.of(target).delete(key);
-    return true;
+  getOwnPropertyDescriptor(target, key) {
+    const own = Object.getOwnPropertyDescriptor(target, key);
+    // Only an extensible Proxy may report a property that its target lacks, and only as configurable.
+    if (own || !Object.isExtensible(target)) return own;
+    const state = liveState(target);
+    if (!state.has(key)) return undefined;
+    const enumerable = Object.getOwnPropertyDescriptor(state.data, key)?.enumerable;
+    return { value: state.read(key), writable: true, enumerable, configurable: true };
   },
 
-  // A Proxy can promise that something is permanent only if its own target holds the data.
-  defineProperty(target, key, descriptor) {
-    const state = StateSlot.of(target);
-    return (descriptor.configurable !== false || state.livesIn(target)) && state.define(key, descriptor);
-  },
+  deleteProperty: (target, key) => remove(liveState(target), key),
 
-  preventExtensions: (target) => StateSlot.of(target).livesIn(target) && Reflect.preventExtensions(target),
+  defineProperty: (target, key, descriptor) =>
+    (descriptor.configurable !== false || holdsData(target)) && define(liveState(target), key, descriptor),
+
+  preventExtensions: (target) => holdsData(target) && Reflect.preventExtensions(target),
 };
+
+function liveState(target: object): KeyedState {
+  return StateSlot.of(target).live();
+}
+
+/** A Proxy can promise that something is permanent only if its own target holds the data. */
+function holdsData(target: object): boolean {
+  const state = StateSlot.of(target);
+  return !state.pending && state.data === target;
+}

@@ -19,10 +19,9 @@ export const Keyed = /* @__PURE__ */ (() =>
 
     /** Converts as any object does, though `toString` and `valueOf` are data keys here. */
     [Symbol.toPrimitive](hint: string): unknown {
-      const state = stateOf(this);
-      if (state?.pending) return hint === 'string' ? '' : 0;
-      const { toString, valueOf } = Object.getPrototypeOf(this) as object;
-      const value: unknown = hint === 'string' ? this : valueOf.call(this);
-      return value === this ? toString.call(this) : value;
+      if (stateOf(this)?.pending) return hint === 'string' ? '' : 0;
+      const prototype: object = Object.getPrototypeOf(this);
+      const value: unknown = hint === 'string' ? this : prototype.valueOf.call(this);
+      return value === this ? prototype.toString.call(this) : value;
     }
   })();

@@ -18,9 +18,7 @@ export interface Place {
 
 /** The keys that lead from the root to `key` of the dict at `place`. */
 export function pathTo(place: Place, key: PropertyKey): PropertyKey[] {
-  const path = [key];
-  for (; place.parent; place = place.parent) path.unshift(place.key!);
-  return path;
+  return place.parent ? [...pathTo(place.parent, place.key!), key] : [key];
 }
 
 /** The message for something that cannot be done at a path. */

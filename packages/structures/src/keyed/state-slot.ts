@@ -1,7 +1,7 @@
 import type { KeyedState } from './keyed-state.js';
 
 /** Registered, so that the ESM and CommonJS builds can work on each other's objects. */
-export const STATE = /* @__PURE__ */ Symbol.for('dictkit.state.1');
+export const STATE = /* @__PURE__ */ Symbol.for('dictkit.state');
 
 /** Makes `this`, in the constructor of a subclass, an object that already exists. */
 class Existing {
@@ -22,9 +22,8 @@ export class StateSlot extends Existing {
     this.#state = state;
   }
 
-  /** The state that answers for a target. */
   static of(target: object): KeyedState {
-    return (target as StateSlot).#state.live();
+    return (target as StateSlot).#state;
   }
 }
 

@@ -1,5 +1,6 @@
 /** The error for an argument of the wrong kind. */
 export function wrongArgument(expected: string, value: unknown): TypeError {
-  const kind = value === null ? 'null' : Array.isArray(value) ? 'a list' : typeof value;
-  return new TypeError(`Expected ${expected}, but got ${kind}.`);
+  // Printing an object could throw, or be very long.
+  const shown = Object(value) === value ? typeof value : String(value);
+  return new TypeError(`Expected ${expected}, but got ${shown}.`);
 }

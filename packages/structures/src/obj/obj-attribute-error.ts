@@ -10,13 +10,13 @@ export type ObjAttributeErrorCode = 'HARDENED' | 'PATH_BLOCKED';
  */
 export class ObjAttributeError extends Error {
   override name = 'ObjAttributeError';
+  declare readonly code: ObjAttributeErrorCode;
+  /** The keys from the root to the one that failed. */
+  declare readonly path: readonly PropertyKey[];
 
-  constructor(
-    message: string,
-    readonly code: ObjAttributeErrorCode,
-    /** The keys from the root to the one that failed. */
-    readonly path: readonly PropertyKey[],
-  ) {
+  constructor(message: string, code: ObjAttributeErrorCode, path: readonly PropertyKey[]) {
     super(message);
+    this.code = code;
+    this.path = path;
   }
 }

@@ -1,122 +1,75 @@
 import { isDict, type UnknownDict } from '@dictkit/dict-manip';
-import { copyTree, type Copies } from '../keyed/copy-tree.js';
-import { findMember } from '../keyed/find-member.js';
-import { KeyedState } from '../keyed/keyed-state.js';
+import { prepare } from '../keyed/changes.js';
+import { copyTree } from '../keyed/copy-tree.js';
+import { KeyedState, type Method } from '../keyed/keyed-state.js';
+import type { Copies } from '../keyed/map-dicts.js';
 import { cannot, pathTo, type Key, type Place } from '../keyed/place.js';
 import { stateOf } from '../keyed/state-slot.js';
 import { toShape } from '../keyed/to-shape.js';
+import { methodTarget } from './method-target.js';
 import { ObjAttributeError, type ObjAttributeErrorCode } from './obj-attribute-error.js';
 import { Obj } from './obj.js';
-
-const IS_HARDENED = 'the Obj is hardened. Use a copy, new Obj(o)';
 
 /** The state of an `Obj`: one that holds its data, a view of a plain dict, or a pending branch of either. */
 export class ObjState extends KeyedState {
   hardened = false;
   /** Set on a view and its branches: the one view of each dict under the wrapped one. */
-  views?: WeakMap<object, ObjState>;
+  declare views?: WeakMap<object, ObjState>;
 
   /** A pending branch stands for whichever branch is at its path by now. */
   override live(): ObjState {
-    return (this.pending && this.above().branch(this.key as Key)) || this;
-  }
-
-  /** The `Obj` that a key holds. */
-  branch(key: Key): ObjState | undefined {
-    return this.has(key) ? objStateOf(this.read(key)) : undefined;
-  }
-
-  override livesIn(target: object): boolean {
-    return !this.pending && super.livesIn(target);
+    return (this.pending && branchAt((this.parent as ObjState).live(), this.key as Key)) || this;
   }
 
   override read(key: Key): unknown {
     const value = super.read(key);
     if (!this.views || !isDict(value) || stateOf(value)) return value;
-    const view = this.views.get(value) ?? newBranch({ parent: this, key }).show(value, this.views);
+    const view = this.views.get(value) ?? newView(value, this.views, { parent: this, key });
     view.hardened ||= this.hardened;
     return view.proxy;
   }
 
-  /** Makes this a view of `dict`. */
-  show(dict: UnknownDict, views: WeakMap<object, ObjState>): this {
-    this.data = dict;
-    this.views = views.set(dict, this);
-    return this;
-  }
-
   /** A method is also a pending branch, so that data can be written beneath its name. */
-  override absent(key: string, receiver: object): unknown {
-    const isMethod = typeof this.target === 'function';
-    const member = findMember(this.target, key);
-    const method: unknown =
-      isMethod && /^(call|apply|bind)$/.test(key) ? Reflect.get(Function, key) : member?.value;
-    if (typeof method === 'function') return this.sprout(key, callable(method)).proxy;
-    return super.absent(key, receiver);
-  }
-
-  missing(key: string): unknown {
-    if (!this.hardened) return this.sprout(key).proxy;
-    if (key !== 'then' && key !== 'toJSON') this.refuse('read the missing key', key);
-    return undefined;
+  missing(key: string, method?: Method): unknown {
+    if (typeof this.target === 'function' && (key === 'call' || key === 'apply' || key === 'bind')) {
+      method = Function[key as 'call'];
+    }
+    if (this.hardened && !method) {
+      return key === 'then' || key === 'toJSON' ? undefined : refuse(this, 'read', key);
+    }
+    const branch = newState({ parent: this, key }, Obj.prototype, method && methodTarget(method));
+    branch.pending = true;
+    branch.views = this.views;
+    return branch.proxy;
   }
 
   check(verb: string, key: Key): void {
-    if (this.hardened && (verb === 'delete' || !this.has(key) || this.branch(key))) this.refuse(verb, key);
-    if (!this.pending) return;
-    const above = this.above();
-    const ownKey = this.key as Key;
-    if (above.has(ownKey)) above.refuse('write beneath', ownKey, 'it holds a value now', 'PATH_BLOCKED');
-    above.check('set', ownKey);
-    above.checkUnlocked(ownKey);
+    if (this.hardened && (verb === 'delete' || !this.has(key) || branchAt(this, key)))
+      refuse(this, verb, key);
+    if (this.pending) prepareToJoin(this);
   }
 
   adopt(key: Key, value: unknown, copies?: Copies): unknown {
-    if (typeof value !== 'object') return value;
     if (this.views) {
       const state = objStateOf(value);
       return state ? (state.views ? state.data : toShape(value, 'dict', 'dict')) : value;
     }
-    const blank = (place: Place, dict: UnknownDict): ObjState =>
-      this.emptyCopy(place, objStateOf(dict) ? Object.getPrototypeOf(dict) : Obj.prototype);
+    const blank = (dict: UnknownDict, place?: Place): ObjState =>
+      this.blank(objStateOf(dict) ? Object.getPrototypeOf(dict) : Obj.prototype, place);
     return copyTree(value, { parent: this, key }, blank, copies);
   }
 
-  emptyCopy(place?: Place, prototype: object = Object.getPrototypeOf(this.target)): ObjState {
-    const copy = newBranch(place, Object.create(prototype));
-    copy.hardened = this.hardened;
-    return copy;
+  blank(prototype: object, place?: Place): ObjState {
+    const state = newState(place, prototype);
+    state.hardened = this.hardened;
+    return state;
   }
 
   /** A pending branch joins the tree just before its first value is stored. */
-  protected override dataFor(key: Key): UnknownDict {
-    if (this.live() !== this) return this.live().dataFor(key);
-    if (!this.pending) return super.dataFor(key);
-    // A method's branch is a function, so another one joins in its place.
-    const joining = typeof this.target === 'function' ? this.above().sprout(this.key as Key) : this;
-    joining.pending = false;
-    this.above().store(this.key as Key, this.views ? joining.data : joining.proxy);
-    return joining.dataFor(key);
-  }
-
-  private above(): ObjState {
-    return (this.parent as ObjState).live();
-  }
-
-  private sprout(key: Key, target?: object): ObjState {
-    const branch = newBranch({ parent: this, key }, target);
-    branch.pending = true;
-    return this.views ? branch.show({}, this.views) : branch;
-  }
-
-  private refuse(
-    verb: string,
-    key: Key,
-    reason = IS_HARDENED,
-    code: ObjAttributeErrorCode = 'HARDENED',
-  ): never {
-    const path = pathTo(this, key);
-    throw new ObjAttributeError(cannot(verb, path, reason), code, path);
+  override add(key: Key, value?: unknown): UnknownDict {
+    if (!this.pending) return super.add(key, value);
+    if (this.live().pending) prepareToJoin(this)();
+    return this.live().add(key, value);
   }
 }
 
@@ -127,20 +80,38 @@ export function objStateOf(value: unknown): ObjState | undefined {
   return state && 'hardened' in state ? (state as ObjState) : undefined;
 }
 
-/** The state of an empty `Obj`, made without running a constructor. */
-export function newBranch(place?: Place, target: object = Object.create(Obj.prototype)): ObjState {
-  return new ObjState(target, place);
+/** The `Obj` that a key holds. */
+export function branchAt(state: ObjState, key: Key): ObjState | undefined {
+  return state.has(key) ? objStateOf(state.read(key)) : undefined;
 }
 
-/** A target that calls `method` and otherwise looks like an empty `Obj`. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
-function callable(method: Function): object {
-  // A bound function would fix `this`, and a `function` has a `prototype` that cannot be deleted.
-  const { target } = {
-    target(this: unknown, ...args: unknown[]): unknown {
-      return Reflect.apply(method, this, args);
-    },
-  };
-  for (const key of ['name', 'length']) Reflect.deleteProperty(target, key);
-  return Object.setPrototypeOf(target, Obj.prototype);
+/** Makes a view of `dict` and notes it in `views`. */
+export function newView(dict: UnknownDict, views: WeakMap<object, ObjState>, place?: Place): ObjState {
+  const view = newState(place, Obj.prototype);
+  view.data = dict;
+  view.views = views.set(dict, view);
+  return view;
+}
+
+function newState(place: Place | undefined, prototype: object, target: object = {}): ObjState {
+  return new ObjState(Object.setPrototypeOf(target, prototype), place);
+}
+
+/** Checks that a pending branch can join its tree, and returns the step that puts an empty branch there. */
+function prepareToJoin(pending: ObjState): () => void {
+  const parent = (pending.parent as ObjState).live();
+  const key = pending.key as Key;
+  if (parent.has(key)) refuse(parent, 'set keys in', key, 'it has a value now', 'PATH_BLOCKED');
+  return prepare(parent, key, {});
+}
+
+function refuse(
+  state: ObjState,
+  verb: string,
+  key: Key,
+  reason = 'the Obj is hardened. Use a copy',
+  code: ObjAttributeErrorCode = 'HARDENED',
+): never {
+  const path = pathTo(state, key);
+  throw new ObjAttributeError(cannot(verb, path, reason), code, path);
 }

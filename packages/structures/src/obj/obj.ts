@@ -1,10 +1,11 @@
 import { isDict } from '@dictkit/dict-manip';
+import { fill } from '../keyed/changes.js';
 import type { DictSource } from '../keyed/entries-of.js';
 import { Keyed, type Untyped } from '../keyed/keyed.js';
 import { toShape, type ObjRecur } from '../keyed/to-shape.js';
 import { wrongArgument } from '../keyed/wrong-argument.js';
 import { harden } from './harden.js';
-import { newBranch, objStateOf, type ObjState } from './obj-state.js';
+import { newView, ObjState, objStateOf } from './obj-state.js';
 import type { ObjConstructor, TypedObj } from './types.js';
 import { update } from './update.js';
 
@@ -22,12 +23,14 @@ export type Obj<T = Untyped> = TypedObj<T>;
 export const Obj = class extends Keyed {
   constructor(init?: DictSource, overrides?: DictSource) {
     super();
-    return newBranch(undefined, this).fill(init, overrides) as unknown as this;
+    const state = new ObjState(this);
+    fill(state, init);
+    return fill(state, overrides) as unknown as this;
   }
 
   static wrap(dict: object): object {
     if (!isDict(dict)) throw wrongArgument('a dict', dict);
-    return objStateOf(dict) ? dict : newBranch().show(dict, new WeakMap()).proxy;
+    return objStateOf(dict) ? dict : newView(dict, new WeakMap()).proxy;
   }
 
   static asDict(obj: object, recur?: ObjRecur): unknown {
@@ -48,7 +51,7 @@ export const Obj = class extends Keyed {
   }
 
   static harden(obj: object): object {
-    harden(required(obj));
+    harden(required(obj).proxy);
     return obj;
   }
 

@@ -9,6 +9,8 @@ type Reshaped<T> = IfUntyped<T, Untyped, unknown>;
 type KeepsKeys = 'dict' | readonly 'dict'[];
 type Changes<T> = SourceOf<T, DeepPartial<T>>;
 
+declare const DATA: unique symbol;
+
 /** The members of an `Obj` that holds `T`. Data of the same name wins over each. */
 export interface ObjMembers<T = Untyped> {
   /**
@@ -57,6 +59,9 @@ export interface ObjMembers<T = Untyped> {
 
   /** Whether the set of keys is fixed. */
   readonly isHardened: boolean;
+
+  /** Exists only for the compiler, so that the statics can tell the data from the members. */
+  readonly [DATA]?: T;
 }
 
 type Shadowed<T> = { [K in keyof ObjMembers]: K extends keyof T ? K : never }[keyof ObjMembers];
@@ -79,14 +84,14 @@ type UnshadowedMembers<T> = Omit<
 >;
 
 /** The data of an `Obj` or of one of its branches. */
-type DataIn<O> = IfUntyped<O, Untyped, O extends ObjMembers<infer T> ? T : O>;
+type DataIn<O> = IfUntyped<O, Untyped, typeof DATA extends keyof O ? NonNullable<O[typeof DATA]> : O>;
 
 /** The `Obj` class. Its statics work whatever keys an `Obj` has. */
 export interface ObjConstructor {
   /** Copies `init`, then assigns the keys of `overrides`. Each is a dict, a `Map` or an iterable of pairs. */
   new (init?: object, overrides?: object): Untyped;
   new <T extends object>(init?: Changes<T>, overrides?: Changes<T>): TypedObj<T>;
-  readonly prototype: ObjMembers & Record<string, Untyped>;
+  readonly prototype: Record<string, Untyped>;
 
   /**
    * A live view of a dict, which copies nothing and writes plain objects into it.

@@ -1,7 +1,8 @@
 import { isDict } from '@dictkit/dict-manip';
+import { prepare } from '../keyed/changes.js';
 import { entriesOf, type DictSource } from '../keyed/entries-of.js';
 import { toShape } from '../keyed/to-shape.js';
-import type { ObjState } from './obj-state.js';
+import { branchAt, type ObjState } from './obj-state.js';
 
 /** Merges `data` into an `Obj`. Every change is checked before the first is made. */
 export function update(root: ObjState, data: DictSource): void {
@@ -14,10 +15,10 @@ export function update(root: ObjState, data: DictSource): void {
     if (sources.has(source)) return;
     merged.set(state, sources.add(source));
     for (const [key, value] of entriesOf(source)) {
-      const branch = isDict(value) && state.branch(key);
+      const branch = isDict(value) && branchAt(state, key);
       if (branch) plan(branch, value);
       // A view stores what it is given, and a later update must not reach into `data` through it.
-      else steps.push(state.prepare(key, state.views ? toShape(value, 'dict', 'dict') : value));
+      else steps.push(prepare(state, key, state.views ? toShape(value, 'dict', 'dict') : value));
     }
   }
 
