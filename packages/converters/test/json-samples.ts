@@ -29,6 +29,13 @@ const plainLeaf = fc.oneof(text, fc.integer(), double.filter(Boolean), fc.consta
 /** Values on which the built-in `JSON` is exact. */
 export const plainJson = treeOf(plainLeaf);
 
+/** Rows whose values are all text, with keys that often repeat. */
+export const textRows = fc.array(
+  fc
+    .array(fc.tuple(fc.oneof(fc.constantFrom('a', 'b', '2'), text), text), { maxLength: 4 })
+    .map(Object.fromEntries),
+);
+
 /** Every kind of value that reading JSON can give. */
 export const exactJson = treeOf(fc.oneof({ weight: 5, arbitrary: plainLeaf }, bigint, fc.constant(-0)));
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exactJson } from '../../test/json-samples.js';
+import { exactJson, textRows } from '../../test/json-samples.js';
 import { outcomeOf } from '../../test/outcome.js';
 import { jsonlToJson, jsonToJsonl } from '../index.js';
 
@@ -24,6 +24,14 @@ test('jsonlToJson reads it back, with any line end', () => {
   fc.assert(
     fc.property(fc.array(exactJson), fc.constantFrom('\n', '\r\n', '\r'), (values, end) => {
       expect(jsonlToJson(jsonToJsonl(values).replaceAll('\n', end))).toEqual(values);
+    }),
+  );
+});
+
+test('the fast path for rows of text writes what JSON.stringify writes', () => {
+  fc.assert(
+    fc.property(textRows, (rows) => {
+      expect(jsonToJsonl(rows)).toBe(rows.map((row) => `${JSON.stringify(row)}\n`).join(''));
     }),
   );
 });

@@ -171,3 +171,12 @@ test('every JSON file of vega-datasets reads as JSON.parse reads it', () => {
     expect({ name, isSame, warnings }).toEqual({ name, isSame: true, warnings: [] });
   }
 });
+
+test('the fast path for short numbers rounds as Number does', () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^-?(0|[1-9]\d{0,9})(\.\d{1,8})?$/), (number) => {
+      // The tuple keeps the text from `JSON.parse`.
+      expect(read(`(${number},)`, { wonky: true }).value).toEqual([Number(number)]);
+    }),
+  );
+});

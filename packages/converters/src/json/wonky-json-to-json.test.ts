@@ -98,3 +98,13 @@ test('JSON means the same here', () => {
     }),
   );
 });
+
+test('a key that starts like the one in the row before is read in full', () => {
+  expect(read("[{a: 1}, {ab: 2}, {a: 3}, {'a': 4}, {'a:': 5}]").value).toEqual([
+    { a: 1 },
+    { ab: 2 },
+    { a: 3 },
+    { a: 4 },
+    { 'a:': 5 },
+  ]);
+});

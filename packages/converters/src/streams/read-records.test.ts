@@ -63,13 +63,9 @@ describe.each(FORMATS)('%j', (options, start, record, fault) => {
   test('tells onDetect once, before the first record', async () => {
     const events: unknown[] = [];
     const source = [Buffer.from(`\ufeff${start}${record.repeat(5000)}`, 'utf16le')];
-    for await (const _row of readRecords(source, {
-      ...options,
-      onDetect: (found) => events.push(found.encoding),
-    })) {
-      if (events.push('record') === 3) break;
-    }
-    expect(events).toEqual(['utf-16le', 'record', 'record']);
+    const records = readRecords(source, { ...options, onDetect: (found) => events.push(found.encoding) });
+    for await (const row of records) if (events.push(row) === 3) break;
+    expect(events).toEqual(['utf-16le', { a: '1', b: '2' }, { a: '1', b: '2' }]);
   });
 });
 

@@ -46,9 +46,13 @@ export class NativeReader {
     if (extent === undefined || (extent.spansLines && !maySpanLines)) return undefined;
     if (this.#isRiskyBefore(extent.end)) return undefined;
     const value = tryParse(text.slice(index, extent.end));
-    if (value === undefined) this.#trustsBrackets = false;
-    else if (extent.spansLines) scanner.skipTo(extent.end);
+    if (value === undefined) {
+      this.#trustsBrackets = false;
+      return undefined;
+    }
+    if (extent.spansLines) scanner.skipTo(extent.end);
     else scanner.index = extent.end;
+    scanner.lastToken = text.charCodeAt(extent.end - 1);
     return value;
   }
 

@@ -41,8 +41,11 @@ export function* peekTopLevel(scanner: Scanner): Reading<number> {
 }
 
 /** Refuses anything after the document's value. */
-export function* expectEnd(scanner: Scanner): Reading {
+export function* expectEnd(
+  scanner: Scanner,
+  hint = 'If each line is a value, read it as JSON Lines.',
+): Reading {
   if ((yield* peekTopLevel(scanner)) === END) return;
   const { reason } = scanner.unexpected('the end of the document');
-  throw scanner.error(`${reason} If each line is a value, read it as JSON Lines.`);
+  throw scanner.error(`${reason} ${hint}`);
 }

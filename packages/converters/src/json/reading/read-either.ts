@@ -41,7 +41,9 @@ export function* readEither(reader: RecordReader, emit: Emit<JsonValue>, format:
     if (format === 'json') release();
     throw error;
   }
-  if (held === undefined) return yield* expectEnd(scanner);
+  if (held === undefined) {
+    return yield* expectEnd(scanner, 'The items of the list before it were taken for the records.');
+  }
 
   const lastLine = scanner.line;
   const isAlone = (yield* peekTopLevel(scanner)) === END;

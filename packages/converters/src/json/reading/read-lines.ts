@@ -52,7 +52,7 @@ export function* watchLineBreaks<T>(scanner: Scanner, reading: Reading<T>, guess
     scanner.onLineBreak = undefined;
     if (guess === undefined) throw lineCutOff(scanner.position);
     lineEnd = scanner.position;
-    endsInOpener = closerOf(scanner.lastPeeked) !== undefined;
+    endsInOpener = closerOf(scanner.lastToken) !== undefined;
   };
   try {
     return yield* reading;

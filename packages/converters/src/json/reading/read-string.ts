@@ -29,7 +29,8 @@ export function readString(scanner: Scanner, start: number): string | More {
   const delimiter = text.charCodeAt(start);
   let isJson = delimiter === QUOTE;
   let hasEscape = false;
-  if (!isJson) scanner.tolerate('a string in', text[start]);
+  if (delimiter === APOSTROPHE) scanner.tolerate('a string in single quotes');
+  else if (!isJson) scanner.tolerate('a string quoted with', text[start]);
 
   for (let index = start + 1; index < text.length; index++) {
     const char = text.charCodeAt(index);

@@ -21,7 +21,7 @@ const WONKY_WORDS = /* @__PURE__ */ new Map<string, JsonValue>([
 ]);
 
 const ASCII_WORD = /[\w$+.\\-]*/y;
-const NOT_IN_BARE_KEY = /[^\p{ID_Continue}\u200c$+.\u200d-]/u;
+const NOT_IN_BARE_KEY = /[^\p{ID_Continue}\p{Join_Control}$+.-]/u;
 
 /** Reads the string, number, boolean or null at the cursor, whose first character is `char`. */
 export function readScalar(scanner: Scanner, char: number): JsonValue | More {

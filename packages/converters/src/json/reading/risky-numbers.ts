@@ -4,8 +4,8 @@ import { NINE, POINT, ZERO } from './chars.js';
 
 const SHORTEST_RISKY_RUN = 16;
 
-/** 16 digits before the point, 18 significant digits, or a long run of zeros. Not in a string's first word. */
-const MANY_DIGITS = /(?<![\w"])(?:\d{16}|[0.]{0,20}[1-9][\d.]{18}|[0.]{20})/y;
+/** A double is printed with up to 17 significant digits, and a point may stand among them. */
+const LONGEST_PRINTED_RUN = 18;
 
 /** The lookahead passes over most hexadecimal ids. Three `\d` are searched for much faster than `\d{3}`. */
 const LONG_EXPONENT = /[\d.][eE][+-]?\d\d\d+(?![\w"-])/g;
@@ -19,8 +19,8 @@ export function findManyDigits(text: string, start: number): number {
     while (first > start && isDigitOrPoint(text.charCodeAt(first - 1))) first--;
     while (index < text.length && isDigitOrPoint(text.charCodeAt(index))) index++;
     if (index - first < SHORTEST_RISKY_RUN) continue;
-    MANY_DIGITS.lastIndex = first;
-    if (MANY_DIGITS.test(text)) return first;
+    // After a quote or a letter, the digits are part of a string.
+    if (hasManyDigits(text, first, index) && !/[\w"]/.test(text.charAt(first - 1))) return first;
   }
   return -1;
 }
@@ -29,6 +29,17 @@ export function findManyDigits(text: string, start: number): number {
 export function findLongExponent(text: string, start: number): number {
   LONG_EXPONENT.lastIndex = start;
   return LONG_EXPONENT.exec(text)?.index ?? -1;
+}
+
+/** Whether a run is longer than a printed double, in its leading zeros or after them, or has 16 digits before its point. */
+function hasManyDigits(text: string, start: number, end: number): boolean {
+  let significant = start;
+  while (significant < end && text.charCodeAt(significant) <= ZERO) significant++;
+  if (Math.max(end - significant, significant - start) > LONGEST_PRINTED_RUN) return true;
+  for (let index = start; index < start + SHORTEST_RISKY_RUN; index++) {
+    if (text.charCodeAt(index) === POINT) return false;
+  }
+  return true;
 }
 
 function isDigitOrPoint(char: number): boolean {

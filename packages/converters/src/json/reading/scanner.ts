@@ -26,8 +26,8 @@ const CODE_FENCE = /```+[\w-]*/y;
 export class Scanner extends Cursor {
   readonly context: ReadContext;
   readonly wonky: boolean | 'auto';
-  /** The first character of the token that `peek` found last. */
-  lastPeeked = END;
+  /** The first character of the latest token. */
+  lastToken = END;
   readonly #otherQuote: number;
   #firstWonky: { what: string; line: number } | undefined;
 
@@ -59,7 +59,7 @@ export class Scanner extends Cursor {
       } else {
         const end = this.#endOfFiller(char, isTopLevel);
         if (end === MORE) return MORE;
-        if (end === undefined) return (this.lastPeeked = char);
+        if (end === undefined) return (this.lastToken = char);
         this.skipTo(end);
       }
     }

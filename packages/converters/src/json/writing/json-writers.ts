@@ -1,13 +1,18 @@
 import type { RecordWriter } from '../../core/records.js';
 import type { Warn } from '../../core/warnings.js';
 import type { JsonWriteOptions } from '../options.js';
+import { createTextRowWriter } from './text-row-writer.js';
 import { resolveIndent, writeJson } from './write-json.js';
 
 /** Makes the writer of JSON Lines. */
 export function createJsonlWriter(warn: Warn): RecordWriter {
+  const writeTextRow = createTextRowWriter();
   let count = 0;
   return {
-    write: (record) => `${writeJson(record, warn, '', count++)}\n`,
+    write(record) {
+      const index = count++;
+      return writeTextRow(record) ?? `${writeJson(record, warn, '', index)}\n`;
+    },
     end: () => '',
   };
 }
