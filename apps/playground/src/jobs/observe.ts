@@ -1,0 +1,46 @@
+import { ConvertError, type SourceSettings } from 'dictkit/converters';
+import { readExcerpt } from './read-excerpt.js';
+import { sourceOf, type FileSource } from './source.js';
+import type { Notice, Outcome } from './types.js';
+
+const QUOTED_WIDTH = 120;
+
+function errorNotice(error: unknown, source: FileSource | undefined): Notice {
+  if (error instanceof ConvertError) {
+    const { code, reason, line, column } = error;
+    return { severity: 'error', code, message: reason, line, column };
+  }
+  const remedy = source?.isGzipped
+    ? 'Its gzip data may be damaged or cut off.'
+    : 'If it was moved or changed, choose it again.';
+  const message = `The file could not be read. ${remedy} The browser says: ${JSON.stringify(String(error))}`;
+  return { severity: 'error', code: 'UNREADABLE', message };
+}
+
+/** Does some work on a file, and collects what is detected, the warnings and the error, each with its line. */
+export async function observe<Settings extends SourceSettings, Value>(
+  { file, settings }: { file: File; settings: Settings },
+  work: (source: FileSource, settings: Settings) => Promise<Value>,
+): Promise<Outcome<Value>> {
+  const outcome: Outcome<Value> = { notices: [] };
+  const listeners: SourceSettings = {
+    onDetect: (detected) => (outcome.detected ??= detected),
+    onWarning: (warning) => outcome.notices.push({ severity: 'warning', ...warning }),
+  };
+  let source: FileSource | undefined;
+  try {
+    source = await sourceOf(file);
+    outcome.value = await work(source, { ...settings, ...listeners });
+  } catch (error) {
+    outcome.notices.unshift(errorNotice(error, source));
+  }
+
+  const encoding = outcome.detected?.encoding ?? settings.encoding;
+  for (const notice of outcome.notices) {
+    const { line, column } = notice;
+    if (line === undefined) continue;
+    const bounds = { before: 0, count: 1, width: QUOTED_WIDTH };
+    notice.excerpt = await readExcerpt(file, encoding, { line, column }, bounds);
+  }
+  return outcome;
+}

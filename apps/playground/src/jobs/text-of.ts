@@ -1,0 +1,28 @@
+import { sourceOf } from './source.js';
+
+function markedEncoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+}
+
+/**
+ * Decodes a file for display, with `\n` for every line end. `encoding` is the one that the converters
+ * detected; they tell none if the file has an error before its first row.
+ */
+export async function* textOf(file: File, encoding: string | undefined): AsyncGenerator<string> {
+  // Safari cannot iterate a stream.
+  const reader = (await sourceOf(file)).open().getReader();
+  let decoder: TextDecoder | undefined;
+  let endedInReturn = false;
+  try {
+    for (let chunk; !(chunk = await reader.read()).done;) {
+      decoder ??= new TextDecoder(markedEncoding(chunk.value) ?? encoding);
+      const text = decoder.decode(chunk.value, { stream: true });
+      yield text.slice(endedInReturn && text.startsWith('\n') ? 1 : 0).replace(/\r\n?/g, '\n');
+      endedInReturn = text.endsWith('\r');
+    }
+    yield decoder?.decode() ?? '';
+  } finally {
+    await reader.cancel();
+  }
+}

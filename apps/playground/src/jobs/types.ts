@@ -1,0 +1,71 @@
+import type { ConvertSettings, FieldSummary, RowSettings, SourceDetected } from 'dictkit/converters';
+
+/** A place in the input. Lines and columns count from 1. */
+export interface Place {
+  line: number;
+  column?: number | undefined;
+}
+
+/** Some lines of the input, of which long ones are cut. */
+export interface Excerpt {
+  firstLine: number;
+  lines: string[];
+  /** Where the wanted column is in the wanted line as it was cut, from 0. */
+  offset?: number | undefined;
+  /** Whether this is all of the input, with nothing cut. */
+  isWhole: boolean;
+}
+
+/** A warning or an error. */
+export interface Notice {
+  severity: 'warning' | 'error';
+  code: string;
+  message: string;
+  line?: number | undefined;
+  column?: number | undefined;
+  /** The line that it is about. */
+  excerpt?: Excerpt | undefined;
+}
+
+/** What a job found out. `value` is absent after an error. */
+export interface Outcome<Value> {
+  value?: Value | undefined;
+  detected?: SourceDetected | undefined;
+  notices: Notice[];
+}
+
+/** The first values at a path in one row, as text, and how many others there are. */
+export interface Cell {
+  texts: string[];
+  more: number;
+}
+
+/** The top left corner of the rows before mapping. */
+export interface Table {
+  rowCount: number;
+  fieldCount: number;
+  columns: Omit<FieldSummary, 'example'>[];
+  rows: Cell[][];
+  /** Paths to suggest, which may be more than there are columns. */
+  paths: string[];
+}
+
+export interface Output {
+  blob: Blob;
+  preview: string;
+  isPreviewWhole: boolean;
+  /** Absent when it is too long for the clipboard. */
+  text: string | undefined;
+  isInputGzipped: boolean;
+}
+
+/** What the worker can be asked, and what it answers. */
+export interface Jobs {
+  inspect: { request: { file: File; settings: RowSettings }; value: Table };
+  convert: { request: { file: File; settings: ConvertSettings }; value: Output };
+  view: { request: { file: File; encoding: string | undefined; place: Place }; value: Excerpt };
+}
+
+export type JobKind = keyof Jobs;
+export type JobRequest<Kind extends JobKind> = Jobs[Kind]['request'];
+export type JobOutcome<Kind extends JobKind> = Outcome<Jobs[Kind]['value']>;

@@ -1,0 +1,59 @@
+import type { RecordFormat } from 'dictkit/converters';
+import type { Output } from '../jobs/types.js';
+import { FORMAT_NAMES } from '../state/controls.js';
+import type { Session } from '../state/session.js';
+import { noticesOf, type State } from '../state/state.js';
+import { byId, make, setText } from './dom.js';
+import { copy, download } from './hand-over.js';
+import { sizeText } from './words.js';
+
+/** The input's name with the output's extension, unless that would be the input's name. */
+function outputName({ input: { file }, to }: State): string {
+  const stem = file.name.replace(/(?<=.)(\.[^.]*)?(\.gz)?$/i, '');
+  return `${stem}.${to}`.toLowerCase() === file.name.toLowerCase()
+    ? `${stem}-converted.${to}`
+    : `${stem}.${to}`;
+}
+
+function placeholderOf(state: State): string {
+  if (state.pending) return 'Converting…';
+  if (state.conversion?.value) return 'The output is empty.';
+  return noticesOf(state).length > 0 ? 'There is no output until the error is put right.' : 'No input yet.';
+}
+
+function noteOn({ blob, text, isPreviewWhole }: Output): string {
+  if (isPreviewWhole) return '';
+  const ways = text === undefined ? 'That is too much to copy, so download it.' : 'Copy or download it all.';
+  return `Showing the start of ${sizeText(blob.size)}. ${ways}`;
+}
+
+function mountFormats(session: Session): void {
+  for (const format of Object.keys(FORMAT_NAMES) as RecordFormat[]) {
+    const radio = make('input', { type: 'radio', name: 'to' });
+    radio.onchange = () => session.setFormat(format);
+    byId('formats').append(make('label', {}, radio, FORMAT_NAMES[format]));
+    session.onChange(({ to }) => (radio.checked = to === format));
+  }
+}
+
+/** Shows the start of the output, and offers all of it as soon as it is up to date. */
+export function mountOutput(session: Session): void {
+  mountFormats(session);
+  const preview = byId('output');
+  const copyButton = byId<HTMLButtonElement>('copy-output');
+  const downloadButton = byId<HTMLButtonElement>('download-output');
+
+  session.onChange((state) => {
+    const output = state.conversion?.value;
+    setText(preview, output?.preview ?? '');
+    preview.dataset.placeholder = placeholderOf(state);
+    setText(byId('output-note'), output ? noteOn(output) : '');
+    byId('result').setAttribute('aria-busy', String(state.pending !== undefined));
+
+    const { blob, text } = state.pending || !output ? {} : output;
+    copyButton.disabled = text === undefined;
+    copyButton.onclick = () => void copy(text!, 'output');
+    downloadButton.disabled = blob === undefined;
+    downloadButton.onclick = () => download(blob!, outputName(state));
+  });
+}

@@ -1,0 +1,49 @@
+import { execFile } from 'node:child_process';
+import { mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import ts from 'typescript';
+import { expect, onTestFinished } from 'vitest';
+import type { Playground } from './playground.js';
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const COMPILING = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
+
+/** A folder that holds one input, and in which `dictkit` can be imported. */
+async function folderWith(name: string, content: string | Buffer) {
+  const folder = await mkdtemp(join(tmpdir(), 'playground-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  await symlink(here('../node_modules'), join(folder, 'node_modules'));
+  await writeFile(join(folder, name), content);
+  return folder;
+}
+
+/** Runs the offered command and code on a file, checks that each prints the download, and gives that. */
+export async function expectRepeatable(app: Playground, name: string, content: string | Buffer) {
+  const { bytes } = await app.download();
+  const cwd = await folderWith(name, content);
+  const env = { ...process.env, NODE: process.execPath, BIN: here('../../cli/dist/bin.js') };
+  const printed = async (program: string, ...args: string[]) =>
+    (await promisify(execFile)(program, args, { cwd, env })).stdout;
+
+  const command = await app.text('Command');
+  expect(await printed('sh', '-c', `dictkit() { "$NODE" "$BIN" "$@"; }\n${command}`)).toBe(bytes.toString());
+
+  await writeFile(join(cwd, 'offered.mjs'), ts.transpile(await app.text('TypeScript'), COMPILING));
+  expect(await printed(process.execPath, 'offered.mjs')).toBe(bytes.toString());
+  return bytes.toString();
+}
+
+/** What the compiler, with this package's strict settings, has to say about a module. */
+export function typeErrors(code: string) {
+  const { config } = ts.readConfigFile(here('../tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, here('..'));
+  const path = here('offered.ts');
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => (file === path ? code : ts.sys.readFile(file));
+  const program = ts.createProgram([path], options, host);
+  const problems = program.getSemanticDiagnostics(program.getSourceFile(path));
+  return problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+}
