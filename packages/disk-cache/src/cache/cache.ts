@@ -4,7 +4,7 @@ import type { Settings } from '../options/settings.js';
 import { toDirectory } from '../options/to-directory.js';
 import { FileStore } from '../stores/files/file-store.js';
 import type { Answer, Store } from '../stores/store.js';
-import { Flight, type FlightContext } from './flight.js';
+import { type Call, Flight, type FlightContext } from './flight.js';
 import { HeldResults } from './held-results.js';
 import { type Outcome, ResultValues } from './result-values.js';
 import { perform, type Steps, wait } from './steps.js';
@@ -38,16 +38,17 @@ export class Cache {
     };
   }
 
-  call(key: string, run: () => unknown): Answer<Outcome> {
+  get(call: Call): Answer<Outcome> {
+    const { key } = call;
     this.#files?.notify('before', key);
     const earlier = this.#flights.get(key);
-    return earlier?.outcome ? perform(this.#join(key, earlier)) : this.#launch(key, run, 'get');
+    return earlier?.outcome ? perform(this.#join(key, earlier)) : this.#launch(call, 'get');
   }
 
-  refresh(key: string, run: () => unknown): Answer<Outcome> {
-    this.#files?.notify('before', key);
-    this.#cancel(key);
-    return this.#launch(key, run, 'refresh');
+  refresh(call: Call): Answer<Outcome> {
+    this.#files?.notify('before', call.key);
+    this.#cancel(call.key);
+    return this.#launch(call, 'refresh');
   }
 
   /** Counts a call that has no key, and so runs without the cache. */
@@ -83,10 +84,10 @@ export class Cache {
     return new Visit(this.#settings.maxSize > 0 ? this.#store : undefined, this.#settings.report);
   }
 
-  #launch(key: string, run: () => unknown, task: 'get' | 'refresh'): Answer<Outcome> {
-    const flight = new Flight(this.#context, this.#visit(), key, run);
-    this.#flights.set(key, flight);
-    const outcome = perform(this.#fly(key, flight, flight[task]()));
+  #launch(call: Call, task: 'get' | 'refresh'): Answer<Outcome> {
+    const flight = new Flight(this.#context, this.#visit(), call);
+    this.#flights.set(call.key, flight);
+    const outcome = perform(this.#fly(call.key, flight, flight[task]()));
     if (outcome instanceof Promise) flight.outcome = outcome;
     return outcome;
   }

@@ -33,7 +33,18 @@ export function cachedFunction(subject: Subject, options: CheckedOptions): Membe
     }
   }
 
-  function answer(task: 'call' | 'refresh'): Member {
+  function keepsKey(key: string, self: unknown, args: unknown[]): boolean {
+    try {
+      if (callKey(settings, self, args) === key) return true;
+    } catch {
+      // They gave a key before, so they have changed.
+    }
+    const message = 'The arguments changed while the call waited, so its result was not cached. Pass a copy.';
+    settings.report(new DiskCacheError('UNCACHEABLE_RESULT', message));
+    return false;
+  }
+
+  function answer(task: 'get' | 'refresh'): Member {
     return function (...args) {
       const self = receiver(this);
       const run = (): unknown => fn.apply(self, args);
@@ -42,7 +53,7 @@ export function cachedFunction(subject: Subject, options: CheckedOptions): Membe
         cache.countMiss();
         return run();
       }
-      const outcome = cache[task](key, run);
+      const outcome = cache[task]({ key, run, keepsKey: () => keepsKey(key, self, args) });
       if (outcome instanceof Promise) return outcome.then(({ value }) => value);
       return outcome.promised ? Promise.resolve(outcome.value) : outcome.value;
     };
@@ -59,7 +70,7 @@ export function cachedFunction(subject: Subject, options: CheckedOptions): Membe
 
   const remote = options.store !== undefined;
   const promises = remote || options.lock === true || isAsyncFunction(fn);
-  const cached = asyncIf(promises, answer('call'));
+  const cached = asyncIf(promises, answer('get'));
   Object.defineProperties(cached, { name: { value: fn.name }, length: { value: fn.length } });
   Object.assign(cached, {
     refresh: asyncIf(promises, answer('refresh')),

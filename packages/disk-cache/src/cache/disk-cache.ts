@@ -40,13 +40,15 @@ export function diskCache<F extends Cacheable, Lock extends boolean = false>(
  * }
  * Atlas.distance('Oslo', 'Bergen'); // 305
  */
-export function diskCache<This, Args extends unknown[], Result>(
-  options: DiskCacheOptions<Args, Awaited<Result>, false, This>,
-): DiskCacheDecorator<This, Args, Result>;
+export function diskCache<This, Method extends Cacheable>(
+  options: DiskCacheOptions<Parameters<Method>, Awaited<ReturnType<Method>>, false, This>,
+): DiskCacheDecorator<This, Method>;
 /** Remembers a method's results with `lock` or a `store`, for which it must return a promise. */
-export function diskCache<This, Args extends unknown[], Value>(
-  options: DiskCacheOptions<Args, Value, boolean, This> | DiskCacheStoreOptions<Args, Value, This>,
-): DiskCacheDecorator<This, Args, Promise<Value>>;
+export function diskCache<This, Method extends (...args: never[]) => Promise<unknown>>(
+  options:
+    | DiskCacheOptions<Parameters<Method>, Awaited<ReturnType<Method>>, boolean, This>
+    | DiskCacheStoreOptions<Parameters<Method>, Awaited<ReturnType<Method>>, This>,
+): DiskCacheDecorator<This, Method>;
 export function diskCache(first: unknown, options?: unknown): unknown {
   if (typeof first === 'function') {
     checkCacheOptions(options);

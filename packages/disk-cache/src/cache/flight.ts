@@ -8,6 +8,14 @@ import type { Visit } from './visit.js';
 /** A waiter looks again after 2 ms, then twice as late each time, up to this. */
 const MAX_POLL_MS = 50;
 
+/** A call of the cached function. */
+export interface Call {
+  key: string;
+  run(): unknown;
+  /** Whether the arguments still give that key. The caller may have changed them while the call waited. */
+  keepsKey(): boolean;
+}
+
 /** What all the flights of one cache share. */
 export interface FlightContext {
   values: ResultValues;
@@ -20,19 +28,19 @@ export class Flight {
   readonly visit: Visit;
   /** Set once the flight has had to wait for something. */
   outcome?: Promise<Outcome>;
-  /** A `delete`, `clear` or `refresh` came after its start, so it must store nothing. */
+  /** It must store nothing: a `delete`, `clear` or `refresh` came after its start, or its arguments changed. */
   cancelled = false;
   readonly #context: FlightContext;
   readonly #key: string;
-  readonly #run: () => unknown;
+  readonly #call: Call;
   readonly #lease?: Lease;
 
-  constructor(context: FlightContext, visit: Visit, key: string, run: () => unknown) {
+  constructor(context: FlightContext, visit: Visit, call: Call) {
     this.visit = visit;
     this.#context = context;
-    this.#key = key;
-    this.#run = run;
-    if (context.leaseMs !== undefined) this.#lease = new Lease(visit, key, context.leaseMs);
+    this.#key = call.key;
+    this.#call = call;
+    if (context.leaseMs !== undefined) this.#lease = new Lease(visit, call.key, context.leaseMs);
   }
 
   *get(): Steps<Outcome> {
@@ -41,7 +49,8 @@ export class Flight {
     if (hit) return hit;
     try {
       const awaited = this.#lease && (yield* this.#waitForTurn(this.#lease, stored));
-      return awaited ?? (yield* this.#compute()).outcome;
+      if (awaited) return awaited;
+      return (yield* this.#compute()).outcome;
     } finally {
       if (this.#lease) yield* this.#lease.release();
     }
@@ -92,7 +101,9 @@ export class Flight {
     const { values, counts } = this.#context;
     const ticket = yield* this.visit.ask('WRITE_FAILED', (store) => store.begin());
     counts.misses++;
-    const returned = this.#run();
+    const hasWaited = this.outcome !== undefined;
+    if (hasWaited && !this.#call.keepsKey()) this.cancelled = true;
+    const returned = this.#call.run();
     const promised = isThenable(returned);
     const outcome: Outcome = {
       value: promised ? yield* wait(Promise.resolve(returned)) : returned,

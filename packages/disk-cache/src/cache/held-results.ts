@@ -25,7 +25,7 @@ export class HeldResults {
   }
 
   /** The one object that stands for a stored result in this process. */
-  valueOf(key: string, { id, data }: StoredResult): unknown {
+  objectFor(key: string, { id, data }: StoredResult): unknown {
     const held = this.#held.get(key);
     if (held?.id === id) return held.value;
     const { codec } = this.#settings;

@@ -32,7 +32,7 @@ export class ResultValues {
     if (!this.canRead(result)) return undefined;
     const { promised, data } = result;
     try {
-      const value = this.#held ? this.#held.valueOf(key, result) : this.#settings.codec.decode(data);
+      const value = this.#held ? this.#held.objectFor(key, result) : this.#settings.codec.decode(data);
       return { value, promised, data };
     } catch (cause) {
       this.#settings.report(asFailure('CORRUPT_RESULT', 'Could not read a stored result', cause));

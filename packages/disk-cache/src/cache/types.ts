@@ -48,10 +48,9 @@ export type DiskCached<F extends Cacheable, Lock extends boolean = false> = Lock
 /** `F` with a cache in a `store`. The call and its members return promises. */
 export type DiskCachedInStore<F extends Cacheable> = Promising<F> & Members<Promising<F>, true> & Scope;
 
-/** A standard decorator for a method that takes `Args` and returns `Result`. */
-export type DiskCacheDecorator<This, Args extends unknown[], Result> = <
-  Method extends (this: This, ...args: Args) => Result,
->(
-  method: Method & ((this: This, ...args: Args) => Result),
-  context: ClassMethodDecoratorContext<This>,
-) => Method;
+/** A standard decorator for a method of `This`. */
+export interface DiskCacheDecorator<This, Method> {
+  <Actual extends Method>(method: Actual, context: ClassMethodDecoratorContext<This>): Actual;
+  // TypeScript infers the types of the options from this signature, and would not from the generic one.
+  (method: Method, context: ClassMethodDecoratorContext<This>): Method;
+}

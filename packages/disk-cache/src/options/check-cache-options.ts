@@ -2,6 +2,7 @@ import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { DiskCacheMethod } from '../eviction/disk-cache-method.js';
 import type { StoreFactory } from '../stores/store.js';
 import { BOOLEAN, checkOption, checkOptions, FUNCTION, POSITIVE, type Rule } from './check-options.js';
+import { toDirectory } from './to-directory.js';
 import type { DiskCacheHooks } from './types.js';
 
 /** The options of any cache, once they have been checked. */
@@ -75,10 +76,11 @@ const RULES: Record<keyof CheckedOptions, Rule> = {
 /** Throws `INVALID_OPTION` for a wrong option, or for options that do not go together. */
 export function checkCacheOptions(options: unknown): asserts options is CheckedOptions {
   checkOptions('The options of diskCache', options, RULES);
-  const { cacheMethod, cacheArg } = options as CheckedOptions;
+  const { targetDir, cacheMethod, cacheArg } = options as CheckedOptions;
   if (cacheMethod === 'WUNC' && cacheArg !== undefined) checkOption('cacheArg', cacheArg, POSITIVE);
   const conflict = conflictIn(options as CheckedOptions);
   if (conflict) throw new DiskCacheError('INVALID_OPTION', conflict);
+  if (targetDir !== undefined) toDirectory('targetDir', targetDir);
   if (cacheMethod === 'CUSTOM') checkOption('cacheArg', cacheArg, HOOKS);
 }
 

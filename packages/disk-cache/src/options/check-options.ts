@@ -4,11 +4,11 @@ import { show, wrongOption } from '../errors/failure.js';
 /** What an option must be, in words and as a test. */
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
-export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
-export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+export const BOOLEAN: Rule = ['true or false', (value: unknown): boolean => typeof value === 'boolean'];
+export const FUNCTION: Rule = ['a function', (value: unknown): boolean => typeof value === 'function'];
 export const POSITIVE: Rule = [
   'a finite number above 0',
-  (value) => Number.isFinite(value) && (value as number) > 0,
+  (value: unknown): boolean => Number.isFinite(value) && (value as number) > 0,
 ];
 
 export function checkOption(option: string, value: unknown, [expected, test]: Rule): void {

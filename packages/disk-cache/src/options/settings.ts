@@ -9,6 +9,7 @@ import { isNative } from '../key/classes.js';
 import { hashVersion } from '../key/hash.js';
 import type { StoreSettings } from '../stores/store.js';
 import type { CheckedOptions } from './check-cache-options.js';
+import { MAX_DELAY_MS } from './max-delay.js';
 
 /** The function that is cached. */
 export interface Subject {
@@ -27,9 +28,6 @@ export interface Settings extends StoreSettings, Pick<CheckedOptions, 'key' | 's
   /** The lease of a lock, or `undefined` if the cache takes none. */
   leaseMs: number | undefined;
 }
-
-/** The longest delay that a timer takes. */
-export const MAX_DELAY_MS = 2 ** 31 - 1;
 
 export function settingsOf(subject: Subject, options: CheckedOptions): Settings {
   const { maxSize = 16, maxBytes = Infinity, ttlSeconds = Infinity, lockSeconds = 10 } = options;

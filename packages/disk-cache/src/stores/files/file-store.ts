@@ -43,7 +43,7 @@ export class FileStore implements Store {
   }
 
   count(key: string): void {
-    this.#keepBooks(() => this.#ledger.count(key));
+    this.#keepBooks(() => this.#ledger.record({ type: 'call', key }));
   }
 
   read(key: string): StoredResult | undefined {
@@ -73,7 +73,7 @@ export class FileStore implements Store {
     const { evicted, calls: storedAt } = this.#makeRoom(key, bytes);
     const time = Date.now();
     const entry = { key, version, bytes, time, storedAt, usedAt: storedAt, uses: 1 };
-    this.#put({ ...result, name, key, version, time, storedAt }, { type: 'store', entry }, ticket);
+    this.#put({ name, key, version, time, storedAt, ...result }, { type: 'store', entry }, ticket);
     return evicted;
   }
 
@@ -136,7 +136,7 @@ export class FileStore implements Store {
   #put(record: ResultRecord, change: Change, ticket: string): void {
     const path = this.#folder.result(record.key);
     // The journal is told first: a writer killed in between leaves an entry to evict, not a file nobody counts.
-    this.#folder.replace(path, [encodeRecord(record)], () => this.#ledger.update([change]));
+    this.#folder.replace(path, [encodeRecord(record)], () => this.#ledger.record(change));
     // Another process may have cancelled the key since the ticket was checked.
     if (!isTicketGood(this.#folder, ticket, record.key)) remove(path);
     this.#ledger.settle(record.key);

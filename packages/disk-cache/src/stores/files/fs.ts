@@ -1,8 +1,10 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 
 /** Only the owner may read or write what the cache makes. */
 export const FILE_MODE = 0o600;
 export const FOLDER_MODE = 0o700;
+
+const SCRATCH_BYTES = 65_536;
 
 export function hasCode(error: unknown, code: string): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === code;
@@ -28,24 +30,31 @@ export function withFile<Value>(path: string, flags: string | number, use: (fd: 
   }
 }
 
-/** Up to `length` bytes from `position`. */
-export function readAt(fd: number, position: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, readSync(fd, bytes, 0, length, position));
+let scratch: Buffer | undefined;
+
+/** Up to `length` bytes from `position`, at most 64 kB. The next read overwrites them. */
+export function glance(fd: number, position: number, length = SCRATCH_BYTES): Buffer {
+  scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES);
+  return scratch.subarray(0, readSync(fd, scratch, 0, length, position));
 }
 
 /** Everything from `position` on. Most reads are short, and asking for the size would cost more than they do. */
 export function readFrom(fd: number, position: number): Buffer {
-  const pieces: Buffer[] = [];
-  for (let length = 4000; ; length = Math.min(length * 16, 2 ** 26)) {
-    const piece = readAt(fd, position, length);
-    pieces.push(piece);
-    if (piece.length < length) return pieces.length === 1 ? piece : Buffer.concat(pieces);
-    position += length;
+  const start = glance(fd, position);
+  if (start.length < SCRATCH_BYTES) return Buffer.from(start);
+  const bytes = Buffer.allocUnsafe(Math.max(0, fstatSync(fd).size - position));
+  let filled = 0;
+  while (filled < bytes.length) {
+    const count = readSync(fd, bytes, filled, bytes.length - filled, position + filled);
+    if (count === 0) break;
+    filled += count;
   }
+  return bytes.subarray(0, filled);
 }
 
 /** A file's bytes, or `undefined` if there is no such file. */
 export function readIfPresent(path: string): Buffer | undefined {
+  // Asking first is several times cheaper than the exception that a miss would be.
+  if (!existsSync(path)) return undefined;
   return ifPresent(() => withFile(path, 'r', (fd) => readFrom(fd, 0)));
 }

@@ -2,7 +2,7 @@ import { constants, writeFileSync } from 'node:fs';
 import type { Change, UsageIndex } from '../../eviction/usage-index.js';
 import { randomId } from '../../key/random-id.js';
 import type { Folder } from './folder.js';
-import { ifPresent, readAt, readFrom, withFile } from './fs.js';
+import { ifPresent, glance, readFrom, withFile } from './fs.js';
 import { formatChange, formatHeader, type Header, parseChange, parseHeader } from './journal-lines.js';
 
 // A journal stays under 1 MB plus 256 bytes a result. A process that only hits knows just the header's limit,
@@ -37,7 +37,7 @@ export class Journal {
   append(change: Change): { full: boolean } | undefined {
     return this.#open((fd, { limit }) => {
       writeFileSync(fd, formatChange(change));
-      return { full: readAt(fd, limit, 1).length > 0 };
+      return { full: glance(fd, limit, 1).length > 0 };
     });
   }
 
@@ -64,7 +64,7 @@ export class Journal {
   #open<Value>(use: (fd: number, header: Header) => Value): Value | undefined {
     return ifPresent(() =>
       withFile(this.#folder.journal, constants.O_RDWR | constants.O_APPEND, (fd) => {
-        const start = readAt(fd, 0, HEADER_BYTES);
+        const start = glance(fd, 0, HEADER_BYTES);
         const line = start.toString('latin1', 0, Math.max(0, start.indexOf('\n')));
         if (line !== this.#lastHeader?.line) this.#lastHeader = { line, header: parseHeader(line) };
         const { header } = this.#lastHeader;

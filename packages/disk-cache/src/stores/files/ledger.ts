@@ -2,7 +2,7 @@ import { fstatSync, statSync } from 'node:fs';
 import { decodeHead, HEAD_BYTES } from '../../codec/result-record.js';
 import { type Change, type Entry, UsageIndex } from '../../eviction/usage-index.js';
 import type { Folder } from './folder.js';
-import { ifPresent, readAt, withFile } from './fs.js';
+import { ifPresent, glance, withFile } from './fs.js';
 import { Journal } from './journal.js';
 
 /**
@@ -23,11 +23,10 @@ export class Ledger {
     this.#journal = new Journal(folder);
   }
 
-  /** Counts a call. It loads no index, unless the journal is lost or due for compaction. */
-  count(key: string): void {
-    const call: Change = { type: 'call', key };
-    const appended = this.#journal.append(call);
-    if (!appended) this.update([call]);
+  /** Records a change. It loads no index, unless the journal is lost or due for compaction. */
+  record(change: Change): void {
+    const appended = this.#journal.append(change);
+    if (!appended) this.update([change]);
     else if (appended.full) this.update();
   }
 
@@ -100,7 +99,7 @@ const DAMAGED = { version: '-', time: 0, storedAt: 0 };
 
 function entryFromFile(path: string, key: string): Entry {
   return withFile(path, 'r', (fd) => {
-    const head = decodeHead(readAt(fd, 0, HEAD_BYTES));
+    const head = decodeHead(glance(fd, 0, HEAD_BYTES));
     const plausible = head?.key === key && isCount(head.storedAt) && isCount(Math.round(head.time));
     const { version, time, storedAt } = plausible ? head : DAMAGED;
     return { key, version, bytes: fstatSync(fd).size, time, storedAt, usedAt: storedAt, uses: 1 };
