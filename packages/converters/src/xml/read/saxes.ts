@@ -5,7 +5,7 @@ import { SaxesParser } from 'saxes';
  * which is why its version is pinned. Its public API cannot place a bare `&`, tell an entity in an
  * attribute from one in text, or withhold an element whose closing tag turns out to be wrong.
  */
-declare class SaxesInternals {
+export declare class SaxesInternals {
   constructor(options: { defaultXMLVersion: '1.0'; forceXMLVersion: true });
 
   /** The line and column of the last character read. */
