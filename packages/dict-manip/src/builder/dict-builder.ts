@@ -6,7 +6,7 @@ import { deletePath } from '../paths/delete-path.js';
 import { findBlocker } from '../paths/find-blocker.js';
 import type { ValueAtKey } from '../types/value-at-path.js';
 import { makeContents, type Contents } from './contents.js';
-import { lookUp, makeCursor, resolvePath, type DictBuilderCursor, type DictBuilderKey } from './cursor.js';
+import { lookUp, resolvePath, WHOLE, type DictBuilderCursor, type DictBuilderKey } from './cursor.js';
 import type {
   DictBuilderClass,
   DictBuilderDefaults,
@@ -41,7 +41,9 @@ type Built<Class extends DictBuilderClass> = Class extends ObjectConstructor
  */
 export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
   /** Stands for the builder's contents at the time of the call that it is passed to. */
-  static readonly CUR: DictBuilderCursor = /* @__PURE__ */ makeCursor((contents) => contents);
+  static get CUR(): DictBuilderCursor {
+    return WHOLE;
+  }
 
   readonly #clazz: Class;
   readonly #contents: Contents;

@@ -13,8 +13,8 @@ export function* dive(
     yield enter(data, parent, key);
   } else if (isBranch(data)) {
     const entries = isList(data) ? [...data.entries()] : entriesOf(data);
-    if (!isList(data) && entries.length !== 1) return;
     const place = enter(data, parent, key);
+    if (!isList(data) && entries.length !== 1) return;
     for (const [name, value] of entries) yield* dive(value, isWanted, place, name);
   }
 }

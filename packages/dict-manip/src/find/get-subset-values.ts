@@ -1,5 +1,5 @@
 import { orElse, readKey } from '../dict/access.js';
-import type { CompletedKey, ValuesAtKeys } from '../types/subset.js';
+import type { CompletedKeys, ValuesAtKeys } from '../types/subset.js';
 
 /**
  * Lists the values under literal keys, with `undefined` for a key that is absent.
@@ -7,9 +7,9 @@ import type { CompletedKey, ValuesAtKeys } from '../types/subset.js';
  * @example
  * getSubsetValues({ id: 4, name: 'Ada' }, 'name', 'age'); // ['Ada', undefined]
  */
-export function getSubsetValues<Data, const Keys extends readonly CompletedKey<Data>[]>(
+export function getSubsetValues<Data, const Keys extends readonly PropertyKey[]>(
   data: Data,
-  ...keys: Keys
+  ...keys: CompletedKeys<Data, Keys>
 ): ValuesAtKeys<Data, Keys, undefined>;
 export function getSubsetValues(data: unknown, ...keys: PropertyKey[]): unknown {
   return keys.map((key) => orElse(readKey(data, key), undefined));

@@ -1,6 +1,6 @@
 import { ABSENT, readKey } from '../dict/access.js';
 import { setOwn } from '../dict/set-own.js';
-import type { CompletedKey, Subset } from '../types/subset.js';
+import type { CompletedKeys, Subset } from '../types/subset.js';
 
 /**
  * Makes a dict of those keys that `data` has. The keys are literal, and the values are not copied.
@@ -8,9 +8,9 @@ import type { CompletedKey, Subset } from '../types/subset.js';
  * @example
  * getSubset({ id: 4, name: 'Ada', token: 'x' }, 'id', 'name', 'age'); // { id: 4, name: 'Ada' }
  */
-export function getSubset<Data, const Keys extends readonly CompletedKey<Data>[]>(
+export function getSubset<Data, const Keys extends readonly PropertyKey[]>(
   data: Data,
-  ...keys: Keys
+  ...keys: CompletedKeys<Data, Keys>
 ): Subset<Data, Keys[number]>;
 export function getSubset(data: unknown, ...keys: PropertyKey[]): unknown {
   const subset = {};

@@ -18,7 +18,7 @@ type Nested<Data, Keys> = Keys extends readonly [infer First, ...infer Rest]
 export function nestUnderKeys<Data, const Keys extends readonly KeyOrPath[]>(
   data: Data,
   ...keys: Keys
-): Nested<Data, Keys>;
+): Nested<NoInfer<Data>, Keys>;
 export function nestUnderKeys(data: unknown, ...keys: KeyOrPath[]): unknown {
   return keys.flat().reduceRight((inner, key) => {
     const outer = {};

@@ -71,12 +71,13 @@ type EachOf<Data> = Data extends readonly unknown[] ? Data[number] | Absent : Da
 
 type Step<Data, Key> = Key extends EachItem
   ? EachOf<Data>
-  : Data extends Leaf
-    ? Absent
-    : Data extends readonly unknown[]
-      ? InList<Data, Key>
-      : Data extends ReadonlyMap<infer MapKey, infer Value>
-        ? (Key extends MapKey | EachValue ? Value : never) | Absent
+  : // A Map comes first, because it also has every member of a ReadonlySet.
+    Data extends ReadonlyMap<infer MapKey, infer Value>
+    ? (Key extends MapKey | EachValue ? Value : never) | Absent
+    : Data extends Leaf
+      ? Absent
+      : Data extends readonly unknown[]
+        ? InList<Data, Key>
         : [keyof Data] extends [never]
           ? unknown
           : InDict<Data, Key>;

@@ -1,5 +1,5 @@
 import type { EachItem, EachValue, IsDynamic, StepsOf } from './steps.js';
-import type { ValueAtPath, ValueAtPathOr } from './value-at-path.js';
+import type { ValueAtPathOr } from './value-at-path.js';
 
 /** A field's paths, as a union. */
 type PathsOf<Field> = Field extends { from: infer From }
@@ -12,7 +12,7 @@ type Found<Data, Field> = Field extends { transformer: (value: never) => infer R
   ? Result
   : 'transformer' extends keyof Field
     ? unknown
-    : ValueAtPath<Data, PathsOf<Field>>;
+    : ValueAtPathOr<Data, PathsOf<Field>, never>;
 
 type DefaultOf<Field, Otherwise> = Field extends { default: infer Default } ? Default : Otherwise;
 

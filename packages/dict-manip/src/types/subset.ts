@@ -1,7 +1,7 @@
 import type { ValueAtKeyOr } from './value-at-path.js';
 
-/** Accepts any key, and completes those that the data's type has. */
-export type CompletedKey<Data> = keyof Data | (string & {}) | number | symbol;
+/** Accepts any keys, and completes those that the data's type has. */
+export type CompletedKeys<Data, Keys extends readonly PropertyKey[]> = Keys | NoInfer<keyof Data>[];
 
 /** The `Pick` that `getSubset` returns. Of keys that are not literals, any may be missing. */
 export type Subset<Data, Key extends PropertyKey> = unknown extends Data

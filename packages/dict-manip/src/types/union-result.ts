@@ -1,15 +1,18 @@
-import type { Leaf } from './lookup.js';
+import type { DeclaredKeys, Leaf } from './lookup.js';
 
 type NotADict = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown>;
 
 /** A type's keys and their modifiers. Without their values, two types cannot conflict. */
 type Shape<Dict> = { [Key in keyof Dict]: unknown };
 
+type AlwaysHas<Dict, Key extends keyof Dict> =
+  Key extends DeclaredKeys<Dict> ? (Record<never, never> extends Pick<Dict, Key> ? false : true) : false;
+
 type MergedKey<A, B, Key, Arrays> = Key extends keyof B
   ? Key extends keyof A
-    ? Record<never, never> extends Pick<B, Key>
-      ? A[Key] | UnionResult<A[Key], Required<B>[Key], Arrays>
-      : UnionResult<A[Key], B[Key], Arrays>
+    ? AlwaysHas<B, Key> extends true
+      ? Merged<A[Key], B[Key], Arrays>
+      : A[Key] | Merged<A[Key], Required<B>[Key], Arrays>
     : B[Key]
   : A[Key & keyof A];
 
@@ -23,14 +26,7 @@ type MergedLists<A, B extends readonly unknown[], Arrays> = Arrays extends 'repl
     ? (A[number] | B[number])[]
     : B;
 
-/**
- * The type that `union` and `unionCopy` return.
- *
- * @example
- * type Both = UnionResult<{ db: { host: string } }, { db: { port: number } }>;
- * // { db: { host: string; port: number } }
- */
-export type UnionResult<A, B, Arrays = 'replace'> = unknown extends B
+type Merged<A, B, Arrays> = unknown extends B
   ? unknown
   : B extends readonly unknown[]
     ? MergedLists<A, B, Arrays>
@@ -41,3 +37,15 @@ export type UnionResult<A, B, Arrays = 'replace'> = unknown extends B
         : A extends NotADict
           ? B
           : MergedDicts<A, B, Arrays>;
+
+/** Whatever `JSON.parse` is said to return, an input is a dict. */
+type AsDict<Input> = unknown extends Input ? Record<string, unknown> : Input;
+
+/**
+ * The type that `union` and `unionCopy` return.
+ *
+ * @example
+ * type Both = UnionResult<{ db: { host: string } }, { db: { port: number } }>;
+ * // { db: { host: string; port: number } }
+ */
+export type UnionResult<A, B, Arrays = 'replace'> = Merged<AsDict<A>, AsDict<B>, Arrays>;

@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { ProxyDict } from '../../test/proxy-dict.js';
+import { getSubset } from '../index.js';
+
+test('keeps the keys that exist', () => {
+  const data = { a: undefined, 'b.c': 1, b: { c: 2 } };
+  expect(getSubset(data, 'b.c', 'a', 'z', 'valueOf')).toStrictEqual({ 'b.c': 1, a: undefined });
+  expect(getSubset(new ProxyDict({ a: 1 }), 'a', 'z')).toEqual({ a: 1 });
+});
