@@ -29,7 +29,7 @@ export async function* convertSource(
   reader.marksAttributes = to === 'xml' && fields === undefined;
 
   if (holdsDocuments(to) && !reader.isList && records === undefined && fields === undefined) {
-    const document = await reader.document();
+    const document = await reader.document({ forRows: true });
     reader.announce();
     if (Array.isArray(document)) yield* writeRows(heldRows(document), settings, warn);
     else yield writeDocument(document, settings, warn);

@@ -33,6 +33,14 @@ function typeOf(value: unknown): SummaryType {
   return typeof value === 'boolean' ? 'boolean' : 'string';
 }
 
+/** A path in which a key with outer spaces is quoted, so that they can be seen and copied. */
+function visiblePath(steps: readonly PathStep[]): string {
+  const parts = steps.map((step) =>
+    typeof step === 'string' && step !== step.trim() ? `[${JSON.stringify(step)}]` : formatPath([step]),
+  );
+  return parts.map((part, at) => (at === 0 || part.startsWith('[') ? part : `.${part}`)).join('');
+}
+
 /** Collects the paths of rows, one row at a time. */
 export class FieldSummarizer {
   count = 0;
@@ -96,7 +104,7 @@ export class FieldSummarizer {
     if (node.filled > 0 || (node.children.size === 0 && steps.length > 0)) {
       const types = [...node.types].filter((type) => type !== 'list' || node.listDepth === 0);
       const fillRate = node.filled / Math.max(this.count, 1);
-      yield { path: formatPath(steps), types, fillRate, example: node.example };
+      yield { path: visiblePath(steps), types, fillRate, example: node.example };
     }
     for (const [key, child] of node.children) yield* this.#summaries(child, [...steps, key]);
   }

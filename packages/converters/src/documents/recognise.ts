@@ -2,6 +2,7 @@ import { ConvertError } from '../core/convert-error.js';
 import type { Warn } from '../core/warnings.js';
 import { detectFormat, type RecordFormat } from '../streams/index.js';
 import { fromCodeUnits, isBytes } from '../text/bytes.js';
+import { encodingName } from '../text/encoding-name.js';
 import { markedEncoding, unmarkedUtf16 } from '../text/head.js';
 import { chunksOf, gather } from './chunks.js';
 import { formatOfName } from './format-of-name.js';
@@ -25,9 +26,11 @@ export interface Recognised {
 }
 
 /** Decodes a sample well enough to see its punctuation. */
-function roughText(bytes: Uint8Array): string {
+function roughText(bytes: Uint8Array, encoding: unknown): string {
   const head = fromCodeUnits(bytes.subarray(0, 1024));
-  return new TextDecoder(markedEncoding(head) ?? unmarkedUtf16(head) ?? 'utf-8').decode(bytes);
+  const given = typeof encoding === 'string' ? encodingName(encoding) : undefined;
+  const otherwise = given?.startsWith('utf-16') ? given : 'utf-8';
+  return new TextDecoder(markedEncoding(head) ?? unmarkedUtf16(head) ?? otherwise).decode(bytes);
 }
 
 function withoutPreamble(text: string): string {
@@ -59,7 +62,7 @@ function namedFormat(name: string | undefined): RecordFormat | undefined {
 /** Looks at the start of a source to find its format, and refuses one that cannot be read. */
 export async function recognise(
   source: DataSource,
-  { from }: SourceSettings,
+  { from, encoding }: SourceSettings,
   warn: Warn,
 ): Promise<Recognised> {
   checkFormat('from', from);
@@ -67,7 +70,7 @@ export async function recognise(
   const start = await gather(chunksOf(source, true), length);
   const name = typeof source === 'string' || isBytes(source) ? undefined : source.name;
   const sample = start.slice(0, SAMPLE_LENGTH);
-  const text = typeof sample === 'string' ? sample : roughText(sample);
+  const text = typeof sample === 'string' ? sample : roughText(sample, encoding);
   if (typeof sample !== 'string') refuseBinary(sample, text, name);
 
   const format = from ?? namedFormat(name) ?? detectFormat(text) ?? 'csv';

@@ -87,7 +87,7 @@ export async function findRows(reader: SourceReader, settings: RowSettings): Pro
     const order = records === undefined ? reader.header : undefined;
     return { order, batches: (again) => announced(reader, stream(again), records) };
   }
-  const chosen = chooseRows(await reader.document(), settings);
+  const chosen = chooseRows(await reader.document({ forRows: records === undefined }), settings);
   reader.announce(chosen.records);
   return heldRows(chosen.rows);
 }

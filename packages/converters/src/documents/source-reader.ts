@@ -1,13 +1,14 @@
 import { ConvertError } from '../core/convert-error.js';
 import { resolveLimits } from '../core/limits.js';
 import type { Detected, Input, ReadOptions } from '../core/options.js';
-import type { Warn } from '../core/warnings.js';
+import type { ConvertWarning, Warn } from '../core/warnings.js';
 import { parseJson } from '../json/index.js';
 import {
   readBatches,
   type ReadRecordsOptions,
   type RecordBatch,
   type RecordFormat,
+  type RecordStream,
 } from '../streams/index.js';
 import { xmlToJson } from '../xml/index.js';
 import { chunksOf, gather } from './chunks.js';
@@ -51,11 +52,7 @@ export class SourceReader {
 
   static async open(source: DataSource, settings: SourceSettings, warn: Warn): Promise<SourceReader> {
     const reader = new SourceReader(source, settings, warn, await recognise(source, settings, warn));
-    if (isTable(reader.format)) {
-      // The header has been told by the time of the first batch.
-      for await (const _batch of reader.batches(true)) break;
-      reader.header = reader.#detected.columns ?? [];
-    }
+    if (isTable(reader.format)) reader.header = await reader.#readHeader(warn);
     return reader;
   }
 
@@ -68,14 +65,13 @@ export class SourceReader {
   }
 
   /** Streams the rows of a list, or the XML elements at `records`. */
-  batches(again: boolean, records?: string): AsyncIterable<RecordBatch> {
-    const options = { ...this.#common, ...this.#formatOptions(), format: this.format, records };
-    return readBatches(chunksOf(this.#source, again), options as ReadRecordsOptions);
+  batches(again: boolean, records?: string): RecordStream<RecordBatch> {
+    return this.#stream(again, { records });
   }
 
-  /** Reads everything into one value. Rows become a list. */
-  async document(): Promise<unknown> {
-    const input = await this.#wholeInput();
+  /** Reads everything into one value. Rows become a list. `forRows` says that `records` could avoid this. */
+  async document({ forRows = false } = {}): Promise<unknown> {
+    const input = await this.#wholeInput(forRows && this.format === 'xml');
     const options = { ...this.#common, ...this.#formatOptions() };
     if (this.format === 'xml') return xmlToJson(input, options);
     if (this.format === 'json') return parseJson(input, options);
@@ -85,17 +81,35 @@ export class SourceReader {
     return rows.flat();
   }
 
+  #stream(again: boolean, more: ReadOptions & { records?: string }): RecordStream<RecordBatch> {
+    const options = { ...this.#common, ...this.#formatOptions(), format: this.format, ...more };
+    return readBatches(chunksOf(this.#source, again), options as ReadRecordsOptions);
+  }
+
+  async #readHeader(warn: Warn): Promise<string[]> {
+    // Warnings are passed on afterwards. If `onWarning` threw inside a stream that is dropped, nobody would see it.
+    const warnings: ConvertWarning[] = [];
+    const batches = this.#stream(true, { onWarning: (warning) => warnings.push(warning) });
+    try {
+      await batches.next();
+      await batches.return();
+    } finally {
+      for (const { code, message, line } of warnings) warn(code, message, line);
+    }
+    return this.#detected.columns ?? [];
+  }
+
   #formatOptions(): object {
     if (this.format === 'xml') return xmlReadOptions(this.#settings, this.marksAttributes);
     return isTable(this.format) ? csvReadOptions(this.#settings) : { wonky: 'auto' };
   }
 
-  async #wholeInput(): Promise<Input> {
+  async #wholeInput(couldStream: boolean): Promise<Input> {
     const { maxInputBytes } = resolveLimits(this.#settings.limits);
     const input = await gather(chunksOf(this.#source, false), maxInputBytes + 1);
     if (input.length <= maxInputBytes) return input;
     const size = maxInputBytes.toLocaleString('en-US');
-    const remedy = this.format === 'xml' ? 'Name its rows with `records` to stream them, or raise' : 'Raise';
+    const remedy = couldStream ? 'Name its rows with `records` to stream them, or raise' : 'Raise';
     throw new ConvertError(
       'LIMIT',
       `The input must be read whole, and is larger than ${size} bytes. ${remedy} \`limits.maxInputBytes\`.`,

@@ -39,5 +39,6 @@ export function warnOfUnusedSettings(from: RecordFormat, settings: ConvertSettin
     ...unusedIn(READING, from, 'input', settings),
     ...unusedIn(WRITING, settings.to ?? 'json', 'output', settings),
   ];
+  if (settings.lists && !settings.fields) sentences.push('Without `fields`, `lists` does nothing.');
   if (sentences.length > 0) warn('SETTING_UNUSED', sentences.join(' '));
 }

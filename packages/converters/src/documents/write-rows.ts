@@ -1,10 +1,13 @@
 import type { ConvertWarning, Warn } from '../core/warnings.js';
-import { createWriter, type WriteRecordsOptions } from '../streams/index.js';
+import { createWriter, type RecordBatch, type WriteRecordsOptions } from '../streams/index.js';
 import { atLine } from './at-line.js';
 import type { RowSet } from './row-set.js';
 import type { OutputSettings } from './settings.js';
 import { tableColumns } from './table-columns.js';
 import { csvWriteOptions, DEFAULT_INDENT, xmlWriteOptions } from './writer-options.js';
+
+/** V8 keeps strings past 128 kB in a space of their own, where making and encoding them takes twice as long. */
+const PIECE_LENGTH = 32_768;
 
 async function optionsFor(rows: RowSet, settings: OutputSettings): Promise<WriteRecordsOptions> {
   const { to: format = 'json', indent = DEFAULT_INDENT, root = 'rows', item = 'row' } = settings;
@@ -14,24 +17,29 @@ async function optionsFor(rows: RowSet, settings: OutputSettings): Promise<Write
   return { format, ...csvWriteOptions(settings), columns: await tableColumns(rows) };
 }
 
-/** Gives the text of rows, a piece for each batch. */
+/** Gives the text of rows in pieces, the last of each batch as soon as the batch is written. */
 export async function* writeRows(rows: RowSet, settings: OutputSettings, warn: Warn): AsyncGenerator<string> {
   let line: number | undefined;
   const onWarning = ({ code, message }: ConvertWarning): void => warn(code, message, line);
   const writer = createWriter({ ...(await optionsFor(rows, settings)), onWarning });
 
-  for await (const { records, lines } of rows.batches(false)) {
+  function* piecesOf({ records, lines }: RecordBatch): Generator<string> {
     let text = '';
-    try {
-      for (let at = 0; at < records.length; at++) {
-        line = lines[at];
+    for (let at = 0; at < records.length; at++) {
+      line = lines[at];
+      try {
         text += writer.write(records[at]);
+      } catch (error) {
+        throw atLine(error, line);
       }
-    } catch (error) {
-      throw atLine(error, line);
+      if (text.length < PIECE_LENGTH) continue;
+      yield text;
+      text = '';
     }
     if (text !== '') yield text;
   }
+
+  for await (const batch of rows.batches(false)) yield* piecesOf(batch);
   line = undefined;
   const rest = writer.end() + (settings.to === 'xml' ? '\n' : '');
   if (rest !== '') yield rest;
