@@ -1,13 +1,11 @@
 import { opendir } from 'node:fs/promises';
-import { clearCache, inspectCache } from 'dictkit/disk-cache';
+import { clearCache, inspectCache, type DiskCacheSummary } from 'dictkit/disk-cache';
 import { colorsFor } from '../messages/colors.js';
 import { Failure, systemFailure } from '../messages/failure.js';
 import { printable } from '../messages/printable.js';
 import { formatTable } from '../messages/table.js';
 import { formatBytes, formatCount } from '../messages/units.js';
 import { run } from './run.js';
-
-type Caches = Awaited<ReturnType<typeof inspectCache>>;
 
 const COLUMNS = [
   { title: 'Name' },
@@ -16,7 +14,7 @@ const COLUMNS = [
 ];
 
 /** To the library a missing folder is an empty cache. On a command line it is more likely a typing error. */
-async function cachesIn(dir: string): Promise<Caches> {
+async function cachesIn(dir: string): Promise<DiskCacheSummary[]> {
   try {
     await (await opendir(dir)).close();
   } catch (error) {
@@ -25,7 +23,7 @@ async function cachesIn(dir: string): Promise<Caches> {
   return inspectCache(dir);
 }
 
-function formatCaches(caches: Caches): string {
+function formatCaches(caches: DiskCacheSummary[]): string {
   const rows = caches.map(({ name, size, bytes }) => [
     printable(name),
     formatCount(size),

@@ -1,11 +1,7 @@
 /** The user's text, which is left alone, or the name of an option. */
-const QUOTED_OR_OPTION = /"(?:[^"\\]|\\.)*"|`([^`]+)`/g;
+const QUOTED_OR_OPTION = /"(?:[^"\\]|\\.)*"|(turn off )?`([^`]+)`/g;
 
-const IRREGULAR: Record<string, string> = {
-  limits: '--limit',
-  escapeFormulas: '--no-escape-formulas',
-  fields: '--field or --fields',
-};
+const IRREGULAR: Record<string, string> = { limits: '--limit', fields: '--field or --fields' };
 
 function flagOf(option: string): string {
   if (Object.hasOwn(IRREGULAR, option)) return IRREGULAR[option]!;
@@ -15,5 +11,8 @@ function flagOf(option: string): string {
 
 /** Puts flags in the place of the library's options, which its messages have in backticks. */
 export function withFlagNames(message: string): string {
-  return message.replace(QUOTED_OR_OPTION, (match, option?: string) => (option ? flagOf(option) : match));
+  return message.replace(QUOTED_OR_OPTION, (match, turnOff?: string, option?: string) => {
+    if (option === undefined) return match;
+    return turnOff ? flagOf(option).replace('--', 'add --no-') : flagOf(option);
+  });
 }

@@ -71,6 +71,9 @@ export function formatSummary({
     .join('');
   if (fields.length === 0) return head;
   const flags = exampleFlags(fields);
-  const hint = flags && `\n${dim('Pick fields with convert:')} ${printable(flags)}\n`;
+  // Without the rows' path, a field such as `id` could make `convert` choose other rows than these.
+  const rows = records === undefined ? '' : `--records ${shellWord(records)} `;
+  const hint =
+    flags && `\n${dim('To pick fields, give convert flags such as')}\n  ${printable(rows + flags)}\n`;
   return `${head}\n${formatFields(fields)}${hint}`;
 }
