@@ -1,4 +1,5 @@
 import { isAsyncIterable, isIterable } from '../core/is-iterable.js';
+import { isWebStream } from './source.js';
 
 /** What the streaming functions return. It can be walked once, with `for await`. */
 export type RecordStream<Item> = AsyncGenerator<Item, void, undefined>;
@@ -44,5 +45,7 @@ async function close(source: unknown): Promise<void> {
     else await source[Symbol.asyncIterator]().return?.();
   } else if (isIterable(source)) {
     source[Symbol.iterator]().return?.();
+  } else if (isWebStream(source)) {
+    await source.getReader().cancel();
   }
 }

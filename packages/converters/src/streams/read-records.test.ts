@@ -141,6 +141,13 @@ describe('a source that was never read is closed', () => {
     expect([stream.destroyed, isCancelled]).toEqual([true, true]);
   });
 
+  test('when it is a web stream that cannot be iterated', async () => {
+    let isCancelled = false;
+    const stream = new ReadableStream({ cancel: () => void (isCancelled = true) });
+    await readRecords({ getReader: () => stream.getReader() }, jsonl).return();
+    expect(isCancelled).toBe(true);
+  });
+
   test.each([undefined, { format: 'yaml' }, { format: 'xml' }, { format: 'csv', encoding: 'none' }])(
     'when the options are %j',
     async (options) => {

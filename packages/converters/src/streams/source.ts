@@ -33,8 +33,12 @@ export async function* piecesOf(source: RecordSource): AsyncGenerator<Input, voi
 function chunksOf(source: RecordSource): AsyncIterable<unknown> | Iterable<unknown> {
   if (typeof source === 'string' || isBytes(source)) return [source];
   if (isAsyncIterable(source) || isIterable(source)) return source;
-  if (typeof source?.getReader === 'function') return readWebStream(source);
+  if (isWebStream(source)) return readWebStream(source);
   throw notASource(describe(source));
+}
+
+export function isWebStream(source: unknown): source is WebStream {
+  return typeof (source as Partial<WebStream> | undefined)?.getReader === 'function';
 }
 
 async function* readWebStream(stream: WebStream): AsyncGenerator<unknown, void, undefined> {
