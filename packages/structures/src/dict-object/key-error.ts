@@ -11,7 +11,6 @@ export type KeyErrorCode = 'KEY_NOT_FOUND' | 'AMBIGUOUS_TOKEN';
  * new DictObject({ name: 'tea' }).price; // KeyError with key 'price'
  */
 export class KeyError extends Error {
-  override name = 'KeyError';
   /** The key that failed. */
   readonly key: string;
 
@@ -22,6 +21,7 @@ export class KeyError extends Error {
     readonly path: readonly PropertyKey[],
   ) {
     super(cannot('find', path, reason));
+    this.name = 'KeyError';
     this.key = String(path.at(-1));
   }
 }

@@ -44,14 +44,13 @@ export function define(state: KeyedState, key: Key, descriptor: PropertyDescript
 }
 
 /** Deletes a key, if it is there. */
-export function remove(state: KeyedState, key: Key): true {
+export function remove(state: KeyedState, key: Key): void {
   const slot = state.slot(key);
   if (state.has(slot)) {
     state.check('delete', slot);
     checkUnlocked(state, 'delete', slot);
     state.drop(slot);
   }
-  return true;
 }
 
 /** Throws if the language forbids the change. Left to itself, it would say nothing in sloppy mode. */

@@ -30,6 +30,7 @@ export const handler: ProxyHandler<UnknownDict> = {
 
   ownKeys(target) {
     const state = liveState(target);
+    // A view has no index, and keeps the order of the dict that it shows.
     return state.index.size ? [...state.index.keys()] : Reflect.ownKeys(state.data);
   },
 
@@ -39,11 +40,18 @@ export const handler: ProxyHandler<UnknownDict> = {
     if (own || !Object.isExtensible(target)) return own;
     const state = liveState(target);
     if (!state.has(key)) return undefined;
-    const enumerable = Object.getOwnPropertyDescriptor(state.data, key)?.enumerable;
-    return { value: state.read(key), writable: true, enumerable, configurable: true };
+    return {
+      value: state.read(key),
+      writable: true,
+      enumerable: Object.getOwnPropertyDescriptor(state.data, key)?.enumerable,
+      configurable: true,
+    };
   },
 
-  deleteProperty: (target, key) => remove(liveState(target), key),
+  deleteProperty(target, key) {
+    remove(liveState(target), key);
+    return true;
+  },
 
   defineProperty: (target, key, descriptor) =>
     (descriptor.configurable !== false || holdsData(target)) && define(liveState(target), key, descriptor),

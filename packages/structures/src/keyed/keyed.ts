@@ -12,9 +12,12 @@ export const Keyed = /* @__PURE__ */ (() =>
       return true;
     }
 
-    /** Node prints a Proxy's target, which for a view is not where the data is. */
-    [Symbol.for('nodejs.util.inspect.custom')](): object {
-      return stateOf(this)?.data ?? this;
+    /**
+     * Node prints a Proxy's target, so there the hook points it to the data. A printer that looks through
+     * the Proxy, as Vitest's does, needs no hook, and would follow this one for ever.
+     */
+    get [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+      return stateOf(this) ? undefined : printed;
     }
 
     /** Converts as any object does, though `toString` and `valueOf` are data keys here. */
@@ -25,3 +28,7 @@ export const Keyed = /* @__PURE__ */ (() =>
       return value === this ? prototype.toString.call(this) : value;
     }
   })();
+
+function printed(this: object): object {
+  return stateOf(this)?.data ?? this;
+}

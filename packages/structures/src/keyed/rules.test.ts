@@ -72,6 +72,10 @@ describe.each<[string, any, (Class, data) => any]>([
     expect(Reflect.ownKeys(object)).toEqual(['a', 'none']);
   });
 
+  test('a failed comparison shows the data', () => {
+    expect(() => expect(make({ a: { b: 1 } })).toEqual({ a: 2 })).toThrow('{ a: { b: 1 } } to deeply equal');
+  });
+
   test('prints its data under its class name', () => {
     const object = make({ a: { constructor: 1 } });
     expect(inspect(object)).toBe(`${Class.name} { a: ${Class.name} { constructor: 1 } }`);

@@ -20,9 +20,9 @@ export function toShape(root: unknown, top: ObjShape, recur: ObjRecur = []): unk
       mapDicts(value, copies, (dict) => {
         const copy = shape === 'dict' ? {} : [];
         copies.set(dict, copy);
-        Object.entries(dict).forEach(([key, item], index) => {
-          put(copy, shape === 'dict' ? key : index, next ? next(item) : item);
-        });
+        for (const [key, item] of Object.entries(dict)) {
+          put(copy, Array.isArray(copy) ? copy.length : key, next ? next(item) : item);
+        }
         return shape === 'tuple' ? Object.freeze(copy) : copy;
       });
     const next = deeper.length ? level(deeper) : !Array.isArray(recur) && convert;

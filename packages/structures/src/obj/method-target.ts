@@ -1,13 +1,16 @@
 import type { Method } from '../keyed/keyed-state.js';
 
 /** A function that calls `method` and has no properties of its own, which would pass for data. */
-export function methodTarget(method: Method): object {
+export function methodTarget(method: Method, prototype: object): object {
   // An arrow would fix `this`, and a `function` has a `prototype` that cannot be deleted.
-  const target = {
+  const target: { name?: string; length?: number; apply: unknown } = {
     call(this: unknown, ...args: never[]): unknown {
-      return method.apply(this, args);
+      return method.call(this, ...args);
     },
   }.call;
-  for (const key of Reflect.ownKeys(target)) delete target[key as never];
+  // The prototype changes first, which is far quicker than after a `delete`.
+  Object.setPrototypeOf(target, prototype);
+  delete target.name;
+  delete target.length;
   return target;
 }

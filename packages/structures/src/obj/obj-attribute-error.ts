@@ -9,13 +9,13 @@ export type ObjAttributeErrorCode = 'HARDENED' | 'PATH_BLOCKED';
  * new Obj({ db: {} }).harden().db.port = 1; // ObjAttributeError with path ['db', 'port']
  */
 export class ObjAttributeError extends Error {
-  override name = 'ObjAttributeError';
   declare readonly code: ObjAttributeErrorCode;
   /** The keys from the root to the one that failed. */
   declare readonly path: readonly PropertyKey[];
 
   constructor(message: string, code: ObjAttributeErrorCode, path: readonly PropertyKey[]) {
     super(message);
+    this.name = 'ObjAttributeError';
     this.code = code;
     this.path = path;
   }

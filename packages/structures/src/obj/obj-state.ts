@@ -35,22 +35,26 @@ export class ObjState extends KeyedState {
       method = Function[key as 'call'];
     }
     if (this.hardened && !method) {
+      // `await` and `JSON.stringify` probe for these two.
       return key === 'then' || key === 'toJSON' ? undefined : refuse(this, 'read', key);
     }
-    const branch = newState({ parent: this, key }, Obj.prototype, method && methodTarget(method));
+    const target = method ? methodTarget(method, Obj.prototype) : Object.create(Obj.prototype);
+    const branch = new ObjState(target, { parent: this, key });
     branch.pending = true;
     branch.views = this.views;
     return branch.proxy;
   }
 
   check(verb: string, key: Key): void {
-    if (this.hardened && (verb === 'delete' || !this.has(key) || branchAt(this, key)))
+    if (this.hardened && (verb === 'delete' || !this.has(key) || branchAt(this, key))) {
       refuse(this, verb, key);
+    }
     if (this.pending) prepareToJoin(this);
   }
 
   adopt(key: Key, value: unknown, copies?: Copies): unknown {
     if (this.views) {
+      // The wrapped object must stay plain.
       const state = objStateOf(value);
       return state ? (state.views ? state.data : toShape(value, 'dict', 'dict')) : value;
     }
@@ -60,7 +64,7 @@ export class ObjState extends KeyedState {
   }
 
   blank(prototype: object, place?: Place): ObjState {
-    const state = newState(place, prototype);
+    const state = new ObjState(Object.create(prototype), place);
     state.hardened = this.hardened;
     return state;
   }
@@ -87,14 +91,10 @@ export function branchAt(state: ObjState, key: Key): ObjState | undefined {
 
 /** Makes a view of `dict` and notes it in `views`. */
 export function newView(dict: UnknownDict, views: WeakMap<object, ObjState>, place?: Place): ObjState {
-  const view = newState(place, Obj.prototype);
+  const view = new ObjState(Object.create(Obj.prototype), place);
   view.data = dict;
   view.views = views.set(dict, view);
   return view;
-}
-
-function newState(place: Place | undefined, prototype: object, target: object = {}): ObjState {
-  return new ObjState(Object.setPrototypeOf(target, prototype), place);
 }
 
 /** Checks that a pending branch can join its tree, and returns the step that puts an empty branch there. */

@@ -64,7 +64,7 @@ export interface ObjMembers<T = Untyped> {
   readonly [DATA]?: T;
 }
 
-type Shadowed<T> = { [K in keyof ObjMembers]: K extends keyof T ? K : never }[keyof ObjMembers];
+type Shadowed<T> = keyof ObjMembers & keyof T;
 
 /** `T`, with the members whose names it does not use for data. */
 export type TypedObj<T> = IfUntyped<

@@ -17,7 +17,7 @@ export class DictDataClass extends Dictable {
   [key: string]: unknown;
 
   /** Shapes `toDict()`. Any string compiles as `mode`, since a subclass's literal widens to `string`. */
-  static dictConfig: DictConfig<DictConfigMode | (string & {})> = {};
+  declare static dictConfig?: DictConfig<DictConfigMode | (string & {})>;
 
   /** A shallow copy of the source, with the later changes to keys that are no field. */
   declare rawData: Record<string, unknown>;
@@ -45,7 +45,7 @@ export class DictDataClass extends Dictable {
 
   /** The fields and the raw data as a plain object, shaped by the class's `dictConfig`. */
   override toDict(): DictableFields<this> {
-    const { dictConfig } = Object.getPrototypeOf(this).constructor as typeof DictDataClass;
+    const { dictConfig = {} } = Object.getPrototypeOf(this).constructor as typeof DictDataClass;
     const fields = fieldsOf((this as unknown as RawTarget)[RAW_STATE]);
     return applyDictConfig(dictConfig, fields, this.rawData) as DictableFields<this>;
   }
