@@ -4,6 +4,9 @@ import { decodeInput } from '../text/decode-input.js';
 import { createCsvParser } from './csv-parser.js';
 import type { CsvReadOptions, CsvRow } from './options.js';
 
+/** A type parameter would let a misspelt option pass. */
+type NoOtherKeys<Options> = Record<Exclude<keyof Options, keyof CsvReadOptions>, never>;
+
 /**
  * Reads CSV as one dict for each row, keyed by the header. The encoding, the delimiter and titles above the
  * header are detected. Values are strings unless `types` says otherwise.
@@ -15,7 +18,7 @@ import type { CsvReadOptions, CsvRow } from './options.js';
 export function csvToJson(input: Input): CsvRow[];
 export function csvToJson<const Options extends CsvReadOptions>(
   input: Input,
-  options?: Options,
+  options?: Options & NoOtherKeys<Options>,
 ): CsvRow<Options>[];
 export function csvToJson(input: Input, options: CsvReadOptions = {}): unknown[] {
   const context = new ReadContext(options);

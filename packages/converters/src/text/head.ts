@@ -43,7 +43,7 @@ export function unmarkedUtf16(head: string): string | undefined {
   }
   const [more, fewer] = little > big ? [little, big] : [big, little];
   // Even Chinese text has line ends and punctuation. One NUL in a longer text is damage, not UTF-16.
-  const enough = more >= head.length / 100 && (more > 2 || more * 2 === head.length);
+  const enough = more >= head.length / 100 && (more > 1 || more * 2 === head.length);
   if (!enough || more <= fewer * 3) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }

@@ -1,18 +1,18 @@
 import { asciiLength, HeldBytes, joinBytes } from './bytes.js';
 import type { Codec, CodecReport } from './codec.js';
 import { guessLegacy, isMultiByte } from './guess-legacy.js';
-import { createStrictCodec } from './strict-codec.js';
+import { createStrictCodec, tryDecode } from './strict-codec.js';
 import { charLength, createUtf8Codec, decodeUtf8, wholeChars } from './utf8.js';
 
 const SAMPLE_BYTES = 65_536;
-const SPACE = 0x20;
+const SPACE = /* @__PURE__ */ Uint8Array.of(0x20);
 /** The last lead byte of the Latin letters. Other pairs, standing alone, are valid UTF-8 mostly by chance. */
 const LAST_LATIN_LEAD = 0xc5;
 
 interface Survey {
   /** How many runs of non-ASCII bytes are UTF-8, and hardly by chance. */
   utf8Runs: number;
-  /** The runs that are not UTF-8, each with the byte that ends it. */
+  /** The runs that are not UTF-8, each with the byte on either side. */
   otherRuns: Uint8Array[];
 }
 
@@ -26,7 +26,7 @@ function survey(sample: Uint8Array): Survey {
       valid &&= length > 0;
       at += length || 1;
     }
-    if (!valid) found.otherRuns.push(sample.subarray(start, at + 1));
+    if (!valid) found.otherRuns.push(sample.subarray(Math.max(0, start - 1), at + 1));
     else if (at - start > 2 || (at > start && sample[start]! <= LAST_LATIN_LEAD)) found.utf8Runs++;
   }
   return found;
@@ -35,17 +35,15 @@ function survey(sample: Uint8Array): Survey {
 function guessCodec(sample: Uint8Array, report: CodecReport): Codec {
   const { utf8Runs, otherRuns } = survey(sample);
   if (otherRuns.length === 0) return createUtf8Codec('windows-1252', report);
-  if (utf8Runs < otherRuns.length) {
-    const encoding = guessLegacy(sample);
-    // Western text, unlike that of other scripts, does not hold UTF-8 by chance: there any of it is real.
-    if (utf8Runs === 0 || encoding !== 'windows-1252') {
-      report.guessed(encoding, '');
-      return createStrictCodec(encoding, report);
-    }
-    return createUtf8Codec(encoding, report);
-  }
-  const strays = guessLegacy(joinBytes(otherRuns.flatMap((run) => [run, Uint8Array.of(SPACE)])));
-  return createUtf8Codec(isMultiByte(strays) ? 'windows-1252' : strays, report);
+  const isMostlyUtf8 = utf8Runs >= otherRuns.length;
+  const encoding = guessLegacy(isMostlyUtf8 ? joinBytes(otherRuns.flatMap((run) => [run, SPACE])) : sample);
+  // Words in a multi-byte encoding are often valid UTF-8 by chance, and Western ones never are.
+  const isLegacy = isMultiByte(encoding)
+    ? utf8Runs <= otherRuns.length * 2 && tryDecode(sample, encoding) !== undefined
+    : !isMostlyUtf8 && (utf8Runs === 0 || encoding !== 'windows-1252');
+  if (!isLegacy) return createUtf8Codec(isMultiByte(encoding) ? 'windows-1252' : encoding, report);
+  report.guessed(encoding, '');
+  return createStrictCodec(encoding, report);
 }
 
 function declaredCodec(encoding: string, sample: Uint8Array, report: CodecReport): Codec {

@@ -31,9 +31,8 @@ export function isPlainStart(sample: string, delimiter: string | undefined): boo
   const found = delimiter === undefined ? DELIMITERS.filter((char) => header.includes(char)) : [delimiter];
   if (rows.length !== 2 || found.length !== 1) return false;
   const names = header.split(found[0]!);
-  const isProse = header.includes(', ') && /[.:!]$/.test(row!);
   const isNamed = names.length > 1 && names.every((name) => /^\s*[^#\s]/.test(name));
-  return isNamed && !isProse && row!.split(found[0]!).length === names.length;
+  return isNamed && row!.split(found[0]!).length === names.length;
 }
 
 /** Whether every comma is a decimal comma or one of a sentence. */

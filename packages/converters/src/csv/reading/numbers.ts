@@ -37,9 +37,10 @@ function significantDigits(numeral: string): string {
 
 /** Whether `value` has every digit of the numeral that it was read from. */
 export function keepsDigits(value: number, numeral: string): boolean {
-  if (numeral.length <= SAFE_DIGITS && value !== 0) return Number.isFinite(value);
+  if (numeral.length <= SAFE_DIGITS && !/e/i.test(numeral)) return true;
   const digits = significantDigits(numeral);
   if (!Number.isFinite(value) || digits.length > DOUBLE_DIGITS) return false;
+  if (value === 0) return digits === '';
   return (
     digits === significantDigits(String(value)) ||
     digits === significantDigits(value.toPrecision(digits.length))

@@ -7,11 +7,12 @@ import { fenceOf, findFence } from './fence.js';
 import { sampleRows } from './sample-rows.js';
 import { findTitles } from './titles.js';
 
-/** The sample ends with whichever of these comes first. Comments and blank lines are not counted. */
-const SAMPLE_LINES = 50;
+/** The sample ends with whichever of these comes first. Table lines are neither comments nor blank. */
+const SAMPLE_TABLE_LINES = 50;
+const SAMPLE_LINES = 10_000;
 const SAMPLE_CHARS = 1_000_000;
 
-const SEP_LINE = /^"?sep=([^"\r\n\ud800-\udfff])"?[,;\t| ]*[\r\n]*$/i;
+const SEP_LINE = /^sep=([^"\r\n\ud800-\udfff])[,;\t| ]*[\r\n]*$/i;
 
 /** Where and how the table starts. */
 export interface TableStart {
@@ -35,6 +36,7 @@ export class Opening {
   #unfinishedLine = '';
   #sample = '';
   #sampleLines = 0;
+  #tableLines = 0;
   /** The line on which the sample starts. */
   #line = 1;
 
@@ -72,9 +74,13 @@ export class Opening {
       return false;
     }
     this.#sample += line;
-    const isCounted = /^\s*[^#\s]/.test(line);
-    if (isCounted && ++this.#sampleLines === 2 && isPlainStart(this.#sample, this.#delimiter)) return true;
-    return this.#sampleLines >= SAMPLE_LINES || this.#sample.length >= SAMPLE_CHARS;
+    const isTableLine = /^\s*[^#\s]/.test(line);
+    if (isTableLine && ++this.#tableLines === 2 && isPlainStart(this.#sample, this.#delimiter)) return true;
+    return (
+      this.#tableLines >= SAMPLE_TABLE_LINES ||
+      ++this.#sampleLines >= SAMPLE_LINES ||
+      this.#sample.length >= SAMPLE_CHARS
+    );
   }
 
   /** Takes in a line that is no part of the table and needs no other line to show it. */
@@ -97,7 +103,7 @@ export class Opening {
   #finish(chunk: string, restStart: number): TableStart {
     const { skipRows, columns } = this.#options;
     const fenced = this.#fence === undefined ? this.#skipToFence() : this.#sample;
-    const rows = sampleRows(fenced.slice(0, SAMPLE_CHARS), this.#delimiter);
+    const rows = sampleRows(fenced, this.#delimiter);
     const warn: Warn = (code, message) => this.#warn(code, message, this.#line);
     const delimiter = this.#delimiter ?? detectDelimiter(rows, this.#options, warn);
     if (skipRows === undefined && columns === undefined) this.#skip(findTitles(rows, delimiter, warn));

@@ -6,14 +6,13 @@ import { LOOKAHEAD_ROWS } from '../lookahead.js';
 import type { CsvReadOptions } from '../options.js';
 import { columnNames } from './column-names.js';
 import { autoConverters, namedConverters, type Converter } from './converters.js';
+import { filledWidth } from './filled-width.js';
 import { flatBuilder, nestedBuilder, type RecordBuilder } from './record-builders.js';
 
 interface Row {
   cells: string[];
   line: number;
 }
-
-const filledWidth = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell !== '') + 1;
 
 /** Takes the first row as the header, and turns the others into dicts. */
 export class Table {

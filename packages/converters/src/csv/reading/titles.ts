@@ -1,5 +1,6 @@
 import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
+import { filledWidth } from './filled-width.js';
 import type { SampleRow } from './sample-rows.js';
 
 /** More unmarked lines than these above a wide row are a table of one column, and that row is a fault in it. */
@@ -15,7 +16,8 @@ interface FilledRow extends SampleRow {
 function filledRows(sample: readonly SampleRow[], delimiter: string): FilledRow[] {
   const rows = sample.map((row) => {
     const cells = row.outline.split(delimiter).map((cell) => cell.trim());
-    return { ...row, cells, width: cells.findLastIndex((cell) => cell !== '') + 1 };
+    // A lone `""` is a row of a table with one column. In a wider one, empty quoted cells may pad a title.
+    return { ...row, cells, width: row.text.trim() === '""' ? 1 : filledWidth(cells) };
   });
   return rows
     .map((row, index) => ({ ...row, hasBlankAfter: rows[index + 1]?.width === 0 }))
@@ -24,14 +26,17 @@ function filledRows(sample: readonly SampleRow[], delimiter: string): FilledRow[
 
 const startsWithHash = (row: FilledRow): boolean => row.cells[0]!.startsWith('#');
 
+const isSentence = (row: FilledRow, below: FilledRow): boolean =>
+  row.outline.includes(', ') && !below.outline.includes(', ');
+
 /** Tells a comment that holds the delimiter from a header such as `#,name` or `# of items,price`. */
 function isComment(row: FilledRow, table: readonly FilledRow[]): boolean {
   if (!startsWithHash(row)) return false;
   if (row.width === 1) return true;
   if (row.cells[0] === '#' || table.length === 0) return false;
-  const isProse =
-    row.cells[0]!.includes(': ') || (row.outline.includes(', ') && !table[0]!.outline.includes(', '));
-  return isProse || !table.some((other) => other.cells.length === row.cells.length);
+  const fitsTable =
+    row.width === table[0]!.width || table.some((other) => other.cells.length === row.cells.length);
+  return !fitsTable || row.cells[0]!.includes(': ') || isSentence(row, table[0]!);
 }
 
 function countTitles(rows: readonly FilledRow[]): number {
@@ -57,23 +62,22 @@ function countTitles(rows: readonly FilledRow[]): number {
 
 const isNumeric = (cell: string): boolean => /^[-+]?\d[\d.,:/ -]*$/.test(cell);
 
-/** A row that names every column, below one that does not, and above one with numbers. */
+/** A row of names below a header that leaves some of its columns unnamed, or that reads like a title. */
 function findBetterHeader([header, ...below]: readonly FilledRow[]): FilledRow | undefined {
-  if (header === undefined) return undefined;
-  const index = below.findIndex((row) => row.cells.slice(0, row.width).every((cell) => cell !== ''));
+  const index = below.findIndex((row) => !row.cells.slice(0, row.width).includes(''));
   const better = below[index];
-  if (better === undefined || better.cells.some(isNumeric)) return undefined;
-  const unnamed = better.cells.filter((cell, column) => cell !== '' && !header.cells[column]).length;
-  if (unnamed === 0 || better.cells.length > header.cells.length) return undefined;
+  if (header === undefined || better === undefined) return undefined;
+  if (better.cells.some(isNumeric) || better.cells.length > header.cells.length) return undefined;
+  const namesMore = better.cells.some((cell, column) => cell !== '' && header.cells[column] === '');
   const isSetOff = (below[index - 1] ?? header).hasBlankAfter;
-  return isSetOff || (index === 0 && below[1]?.cells.some(isNumeric)) ? better : undefined;
+  if (isSetOff) return namesMore || isSentence(header, better) ? better : undefined;
+  return namesMore && index === 0 && below[1]?.cells.some(isNumeric) ? better : undefined;
 }
 
 /** Finds the titles and comments above the header, warns of them, and gives their length in characters. */
 export function findTitles(sample: readonly SampleRow[], delimiter: string, warn: Warn): number {
   const rows = filledRows(sample, delimiter);
   const count = countTitles(rows);
-  const rowsAbove = (row: FilledRow): number => sample.findIndex((other) => other.end === row.end);
   if (count > 0) {
     const more = count === 1 ? 'was' : `and ${count - 1} more ${count === 2 ? 'line' : 'lines'} were`;
     const message = `${quote(rows[0]!.text)} ${more} skipped as a title. Set \`skipRows\` to say how many rows stand above the header.`;
@@ -81,10 +85,8 @@ export function findTitles(sample: readonly SampleRow[], delimiter: string, warn
   }
   const better = findBetterHeader(rows.slice(count));
   if (better !== undefined) {
-    const message = `${quote(rows[count]!.text)} was read as the header, but leaves columns unnamed. If ${quote(better.text)} is the header, set \`skipRows\` to skip the rows above it.`;
+    const message = `${quote(rows[count]!.text)} was read as the header. If ${quote(better.text)} is the header, set \`skipRows\` to skip the rows above it.`;
     warn('HEADER_DOUBTFUL', message);
   }
-  if (count === 0) return 0;
-  const header = rows[count];
-  return (header === undefined ? sample.at(-1)! : sample[rowsAbove(header) - 1]!).end;
+  return count === 0 ? 0 : (rows[count]?.start ?? sample.at(-1)!.end);
 }

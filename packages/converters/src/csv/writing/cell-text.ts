@@ -5,6 +5,7 @@ import { writeJson } from '../../json/writing/write-json.js';
 
 /** The text of a value that is neither a string nor a dict. `row` is its row's number, from 1. */
 export function cellText(value: unknown, column: string, row: number, warn: Warn): string {
+  if (Object.is(value, -0)) return '-0';
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return `${value}`;
   if (value === null || value === undefined) return '';
   if (Array.isArray(value)) return writeJson(value, warn, '', column);
