@@ -24,6 +24,6 @@ test('unknown data or fields give unknown values', () => {
 });
 
 test('a field needs a path', () => {
-  // @ts-expect-error no from
+  // @ts-expect-error it lacks from
   reshaper({ id: { default: 0 } });
 });

@@ -81,7 +81,7 @@ test('what the compiler cannot know is unknown', () => {
 });
 
 test('a wrong path to dig does not compile', () => {
-  // @ts-expect-error misspelt
+  // @ts-expect-error misspelt at the end
   dig(site, 'db.prot');
   // @ts-expect-error misspelt on the way
   dig(site, 'bd.port');
@@ -97,7 +97,7 @@ test('a wrong path to dig does not compile', () => {
   dig(site, 'routes.length');
   // @ts-expect-error nor is a string's
   dig(site, 'name.length');
-  // @ts-expect-error malformed
+  // @ts-expect-error a malformed path
   dig(site, 'db..port');
   // @ts-expect-error a wildcard
   dig(site, 'routes[*].path');
