@@ -47,6 +47,20 @@ describeInBrowser('input', () => {
     expect(await app.messages()).toEqual([]);
   });
 
+  test.each([
+    ['declared', Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?>\n<a>café & tea</a>', 'latin1')],
+    ['guessed', Buffer.from('<!-- menu -->\n<a>café & tea</a>', 'latin1')],
+    ['marked', Buffer.from('\ufeff<!-- menu -->\r\n<a>café & tea</a>', 'utf16le')],
+    ['unmarked UTF-16', Buffer.from('<!-- menu -->\r<a>café & tea</a>', 'utf16le')],
+  ])('the line of an error is readable where the encoding is %s', async (_, bytes) => {
+    const app = await openPlayground();
+    await app.drop('menu.xml', bytes);
+    expect(await app.page.locator('.notice.error pre').textContent()).toBe('<a>café & tea</a>');
+    await app.button('Go to line 2, column 9').click();
+    expect(await app.selection()).toBe('&');
+    expect(await app.editor.inputValue()).toContain('café');
+  });
+
   test('an error deep in a large file is shown at its line', async () => {
     const app = await openPlayground();
     await app.choose('parts.csv', `id,name\r\n${manyRows(30_000)}x,y,z\r\n${manyRows(500)}`);

@@ -76,7 +76,7 @@ describeInBrowser('the page', () => {
       throw new Error(`Tab never reached ${target}.`);
     }
 
-    await tabTo(app.button('Python print'));
+    await tabTo(app.button('Python'));
     await keyboard.press('Enter');
     await tabTo(app.button('wind.knots'));
     await keyboard.press('Space');

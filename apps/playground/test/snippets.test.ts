@@ -8,7 +8,7 @@ describeInBrowser('the offered command and code', () => {
     ['XML feed', '0733,Café kettle,42.90,copper\n'],
     ['Messy CSV', '"Amount": 1204.5'],
     ['JSON Lines', '9007199254740993,'],
-    ['Python print', '"online": false'],
+    ['Python', '"online": false'],
   ])('give the output of the sample %s', async (sample, part) => {
     const app = await openPlayground();
     await app.button(sample).click();

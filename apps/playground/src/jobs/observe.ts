@@ -1,4 +1,5 @@
 import { ConvertError, type SourceSettings } from 'dictkit/converters';
+import { encodingOf } from './encoding.js';
 import { readExcerpt } from './read-excerpt.js';
 import { sourceOf, type FileSource } from './source.js';
 import type { Notice, Outcome } from './types.js';
@@ -35,7 +36,7 @@ export async function observe<Settings extends SourceSettings, Value>(
     outcome.notices.unshift(errorNotice(error, source));
   }
 
-  const encoding = outcome.detected?.encoding ?? settings.encoding;
+  const encoding = encodingOf(outcome) ?? settings.encoding;
   for (const notice of outcome.notices) {
     const { line, column } = notice;
     if (line === undefined) continue;

@@ -41,7 +41,7 @@ export const SAMPLES: readonly [Sample, ...Sample[]] = [
     recipe: { choices: {}, fields: [], to: 'csv' },
   },
   {
-    label: 'Python print',
+    label: 'Python',
     name: 'stations.txt',
     text: stations,
     recipe: { choices: {}, fields: [], to: 'json' },

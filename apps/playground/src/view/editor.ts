@@ -1,7 +1,9 @@
+import { encodingOf } from '../jobs/encoding.js';
 import { Runner } from '../jobs/runner.js';
 import type { Excerpt, Place } from '../jobs/types.js';
 import { MAX_EDITABLE_LENGTH, textInput } from '../state/input.js';
 import type { Session } from '../state/session.js';
+import { inspectSettings } from '../state/settings.js';
 import { noticesOf, type State } from '../state/state.js';
 import { byId } from './dom.js';
 import { TextPane } from './text-pane.js';
@@ -81,8 +83,8 @@ export class Editor {
   }
 
   #load(place: Place, onShown?: (excerpt: Excerpt) => void): void {
-    const { input, inspection, choices } = this.#session.state;
-    const encoding = inspection?.detected?.encoding ?? (choices.encoding || undefined);
+    const { input, inspection } = this.#session.state;
+    const encoding = (inspection && encodingOf(inspection)) ?? inspectSettings(this.#session.state).encoding;
     this.#runner.run('view', { file: input.file, encoding, place }, ({ value: excerpt }) => {
       if (!excerpt) return;
       const text = excerpt.lines.join('\n');

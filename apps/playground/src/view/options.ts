@@ -31,9 +31,10 @@ function makeControl(session: Session, control: Control): HTMLElement {
 
 function isOffered(control: Control, { choices, fields, to, inspection }: State): boolean {
   if (control.group === 'writing') return suits(control, to);
-  if (control.group === 'mapping') return fields.length > 0;
-  // A reading option that is set takes effect for any format, so it must stay within reach.
-  return Boolean(choices[control.name]) || suits(control, inspection?.detected?.format);
+  // Any other option takes effect whatever the format, so once it is set it must stay within reach.
+  if (choices[control.name]) return true;
+  if (control.group === 'mapping') return fields.some(([, path]) => path.includes('*'));
+  return suits(control, inspection?.detected?.format);
 }
 
 function showChanges(id: string, controls: readonly Control[], { choices }: State): void {

@@ -44,7 +44,7 @@ function noteOn({ rows, rowCount, columns, fieldCount }: Table): string {
     rows.length < rowCount && `${rows.length} of ${counted(rowCount, 'row')}`,
     columns.length < fieldCount && `${columns.length} of ${counted(fieldCount, 'field')}`,
   ].filter(Boolean);
-  return parts.length === 0 ? '' : `Showing the first ${parts.join(' and ')}. All of them are converted.`;
+  return parts.length === 0 ? '' : `Showing the first ${parts.join(' and ')}. The output draws on them all.`;
 }
 
 /** Shows the rows before mapping, under headings that add their field to the mapping. */
