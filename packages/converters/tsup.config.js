@@ -1,3 +1,19 @@
 import { library } from '@dictkit/config/tsup';
 
-export default library(['src/index.ts']);
+// A bundler drops whole files, but cannot tell that importing a dependency such as saxes does nothing.
+// So these are entries too, which puts the code that needs each dependency in a chunk of its own.
+const splitOff = [
+  'src/text/decode-input.ts',
+  'src/csv/csv-to-json.ts',
+  'src/csv/json-to-csv.ts',
+  'src/json/json-to-jsonl.ts',
+  'src/json/list-to-string-list.ts',
+  'src/json/stringify-json.ts',
+  'src/json/index.ts',
+  'src/xml/json-to-xml.ts',
+  'src/xml/xml-to-json.ts',
+  'src/streams/read-records.ts',
+  'src/streams/write-records.ts',
+];
+
+export default { ...library(['src/index.ts', ...splitOff]), dts: { entry: 'src/index.ts' } };

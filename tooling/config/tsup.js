@@ -11,6 +11,8 @@ export function library(entry) {
     clean: true,
     // Subpaths must share one copy of each class.
     splitting: true,
+    // This has Rollup write the CommonJS chunks. Without it Sucrase does, which breaks `a ?? (yield b)`.
+    treeshake: { moduleSideEffects: false },
     removeNodeProtocol: false,
     // `#name` imports choose between a dependency's Node and browser builds when the user bundles.
     external: [/^#/],

@@ -11,6 +11,8 @@ async function bundleForBrowser(contents, format: 'esm' | 'iife' = 'esm') {
     write: false,
     logLevel: 'silent',
     platform: 'browser',
+    // Without this, the workspace's `paths` would lead to the sources.
+    tsconfigRaw: '{}',
   } as const;
   const { outputFiles } = await build({ ...options, format, stdin: { contents, resolveDir: checks } });
   return outputFiles![0].text;
@@ -22,6 +24,12 @@ test.each([
   ["export * from '@dictkit/dict-manip'", 7000],
   ["export { Obj } from '@dictkit/structures'", 3000],
   ["export { Obj } from 'dictkit'", 3000],
+  // None of these may bring a parser that it does not use.
+  ["export { listToStringList } from 'dictkit'", 500],
+  ["export { stringifyJson } from 'dictkit'", 3000],
+  ["export { jsonToXml } from 'dictkit'", 6000],
+  ["export { jsonToCsv } from 'dictkit'", 16_000],
+  ["export { csvToJson } from 'dictkit'", 52_000],
 ])('%s bundles to at most %d bytes, minified and gzipped', async (source, ceiling) => {
   expect(gzipSync(await bundleForBrowser(source)).length).toBeLessThanOrEqual(ceiling);
 });

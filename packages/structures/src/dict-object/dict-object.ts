@@ -12,9 +12,6 @@ import type { DictObjectConstructor, DictObjectDepthOptions } from './types.js';
 /** A `DictObject` has no members, so its type is that of its data. Without a type argument, any key compiles. */
 export type DictObject<T = Untyped> = T;
 
-/** The static through which `Dict` puts its own kind of state behind an instance. */
-export const NEW_STATE = /* @__PURE__ */ Symbol('newState');
-
 /**
  * A dict in which reading a missing key throws `KeyError`, unless an option answers it.
  *
@@ -26,10 +23,11 @@ export const NEW_STATE = /* @__PURE__ */ Symbol('newState');
 export const DictObject = class extends Keyed {
   constructor(data?: DictSource, options: DictObjectOptions = {}) {
     super();
-    return fill(new.target[NEW_STATE](this, changeOptions({}, options)), data) as unknown as this;
+    return fill(new.target['dictkit.newState'](this, changeOptions({}, options)), data) as unknown as this;
   }
 
-  static [NEW_STATE](target: object, options: DictObjectOptions): DictObjectState {
+  // `Dict` overrides this. The key is no symbol, since a bundler cannot drop a class with a computed key.
+  static 'dictkit.newState'(target: object, options: DictObjectOptions): DictObjectState {
     return new DictObjectState(target, options, DictObject.prototype);
   }
 

@@ -1,6 +1,6 @@
 import type { Untyped } from '../keyed/keyed.js';
 import { toShape } from '../keyed/to-shape.js';
-import { DictObject, NEW_STATE } from './dict-object.js';
+import { DictObject } from './dict-object.js';
 import { DictState } from './dict-state.js';
 import { exportTokens } from './export-tokens.js';
 import type { DictObjectOptions } from './options.js';
@@ -16,7 +16,7 @@ export type Dict<T = Untyped> = T;
  * new Dict({ headers: { 'content-type': 'text/csv' } }).headers.content_type; // 'text/csv'
  */
 export const Dict = class extends DictObject {
-  static [NEW_STATE](target: object, options: DictObjectOptions): DictState {
+  static 'dictkit.newState'(target: object, options: DictObjectOptions): DictState {
     return new DictState(target, { ...options, convertNested: true }, Dict.prototype);
   }
 
