@@ -76,6 +76,16 @@ test('JSON Lines with one line is a list of one', async () => {
   });
 });
 
+test('a broken list of dicts is not taken for a header', async () => {
+  await expect(converted('[{"a":1,"b":2}] done')).rejects.toMatchObject({ code: 'BAD_JSON' });
+});
+
+test('a comma-separated file under the name of TSV is a warning', async () => {
+  const misnamed = file('a.tsv', 'a,b\n1,2\n');
+  expect((await converted(misnamed)).warnings).toMatchObject([{ code: 'DELIMITER_GUESSED' }]);
+  expect((await converted(misnamed, { delimiter: '\t' })).warnings).toEqual([]);
+});
+
 test('formatOfName', () => {
   expect(['a.NDJSON', 'a.xml.gz', 'a.txt', 'csv'].map((name) => formatOfName(name))).toEqual([
     'jsonl',

@@ -6,7 +6,7 @@ import { encodingName } from '../text/encoding-name.js';
 import { markedEncoding, unmarkedUtf16 } from '../text/head.js';
 import { chunksOf, gather } from './chunks.js';
 import { formatOfName } from './format-of-name.js';
-import { checkFormat } from './formats.js';
+import { checkFormat, isTable } from './formats.js';
 import { refuseBinary } from './refuse-binary.js';
 import type { DataSource, SourceSettings } from './settings.js';
 
@@ -59,6 +59,12 @@ function namedFormat(name: string | undefined): RecordFormat | undefined {
   }
 }
 
+/** A list of dicts with rubbish after it would pass for a header alone, and so give no rows and no error. */
+function formatOfContent(text: string): RecordFormat {
+  const format = detectFormat(text) ?? 'csv';
+  return isTable(format) && /^\s*\[\s*\{/.test(text) ? 'json' : format;
+}
+
 /** Looks at the start of a source to find its format, and refuses one that cannot be read. */
 export async function recognise(
   source: DataSource,
@@ -73,7 +79,7 @@ export async function recognise(
   const text = typeof sample === 'string' ? sample : roughText(sample, encoding);
   if (typeof sample !== 'string') refuseBinary(sample, text, name);
 
-  const format = from ?? namedFormat(name) ?? detectFormat(text) ?? 'csv';
+  const format = from ?? namedFormat(name) ?? formatOfContent(text);
   if (format === 'json' || format === 'jsonl') return recogniseJson(format, text, warn);
   return { format, isList: format !== 'xml' };
 }

@@ -1,6 +1,7 @@
 import { ConvertError } from '../core/convert-error.js';
 import { resolveLimits } from '../core/limits.js';
 import type { Detected, Input, ReadOptions } from '../core/options.js';
+import { quote } from '../core/quote.js';
 import type { ConvertWarning, Warn } from '../core/warnings.js';
 import { parseJson } from '../json/index.js';
 import {
@@ -96,7 +97,13 @@ export class SourceReader {
     } finally {
       for (const { code, message, line } of warnings) warn(code, message, line);
     }
-    return this.#detected.columns ?? [];
+    const { columns = [] } = this.#detected;
+    const isTabAssumed = this.format === 'tsv' && this.#settings.delimiter === undefined;
+    if (isTabAssumed && columns.length === 1 && /[,;|]/.test(columns[0]!)) {
+      const message = `The header ${quote(columns[0]!)} has no tab, so one column was read. If there are more, set \`delimiter\`.`;
+      warn('DELIMITER_GUESSED', message);
+    }
+    return columns;
   }
 
   #formatOptions(): object {
