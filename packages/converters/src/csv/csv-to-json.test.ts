@@ -116,6 +116,7 @@ test.each<[string, unknown[], string, number]>([
   ['Stock\n\na\n1\n', [{ a: '1' }], 'TITLE_SKIPPED', 1],
   ['# note\nid,\n1,2\n', [{ id: '1', column_2: '2' }], 'TITLE_SKIPPED', 1],
   ['Stock\na;b\n1;2\n', [{ Stock: 'a;b' }, { Stock: '1;2' }], 'DELIMITER_GUESSED', 1],
+  ['a;b;c\td\nw;x;y\tz\n', [{ 'a;b;c': 'w;x;y', d: 'z' }], 'DELIMITER_GUESSED', 1],
   ['a,b|c\nx,y|z\n', [{ a: 'x', 'b|c': 'y|z' }], 'DELIMITER_GUESSED', 1],
   [
     ',Size\nid,cm\n1,2\n',

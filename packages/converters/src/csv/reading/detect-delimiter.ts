@@ -44,8 +44,8 @@ function chooseAmongEquals(equals: Candidate[], rows: readonly string[], warn: W
   const likely =
     equals.length > 1 && hasOnlyTextCommas(rows) ? equals.filter((one) => one.delimiter !== ',') : equals;
   // Tabs are the least likely to be text.
-  const tabs = likely.find((one) => one.delimiter === '\t');
-  const [best, other] = tabs ? [tabs] : likely.sort((a, b) => b.width - a.width);
+  const rank = (one: Candidate): number => (one.delimiter === '\t' ? Infinity : one.width);
+  const [best, other] = likely.sort((a, b) => rank(b) - rank(a));
   if (other !== undefined) {
     const message = `The cells were split at ${quote(best!.delimiter)}, but ${quote(other.delimiter)} fits too. Set \`delimiter\` to choose.`;
     warn('DELIMITER_GUESSED', message);
