@@ -26,15 +26,17 @@ export function table(name: string, scale: number): string {
   return repeatRows(dataset(name).replaceAll('\r\n', '\n'), scale);
 }
 
-export function movies(scale: number): Record<string, string | number | null>[] {
+export function movies(scale: number): Record<string, Cell>[] {
   return repeat(scale, () => JSON.parse(dataset('movies.json')));
 }
 
+type Cell = string | number | null | undefined;
+
 export interface NestedMovie {
-  title: unknown;
-  release: { date: unknown; by: { distributor: unknown; director: unknown } };
-  money: { budget: unknown; gross: { us: unknown; world: unknown } };
-  ratings: { site: string; score: unknown }[];
+  title: Cell;
+  release: { date: Cell; by: { distributor: Cell; director: Cell } };
+  money: { budget: Cell; gross: { us: Cell; world: Cell } };
+  ratings: { site: string; score: Cell }[];
 }
 
 /** The movies as an API might nest them. */
