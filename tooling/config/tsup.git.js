@@ -6,8 +6,11 @@ import { library } from './tsup.js';
 const umbrella = 'packages/dictkit/src';
 const entries = readdirSync(umbrella).filter((name) => /^[a-z-]+\.ts$/.test(name));
 
+// tsup would read those `paths` from the root, and not from the folder of the file that holds them.
+const dts = { compilerOptions: { baseUrl: 'tooling/config' } };
+
 // Both builds write to dist/ at the same time, so neither may empty it.
 export default [
-  { ...library(entries.map((name) => `${umbrella}/${name}`)), clean: false },
+  { ...library(entries.map((name) => `${umbrella}/${name}`)), dts, clean: false },
   { ...library(['apps/cli/src/bin.ts']), format: ['esm'], dts: false, clean: false },
 ];
