@@ -90,6 +90,8 @@ test('combinations that make no sense do not compile', () => {
 });
 
 test('the decorator knows its method', () => {
+  // Vitest cannot parse a decorator that is an imported name.
+  const cache = diskCache;
   const remembered = diskCache({ targetDir });
   class Shop {
     region = 'north';
@@ -99,12 +101,12 @@ test('the decorator knows its method', () => {
       return [item, warehouse];
     }
 
-    @diskCache({ targetDir, key: (item: string) => item, writeConverter: String, readConverter: Number })
+    @cache({ targetDir, key: (item: string) => item, writeConverter: String, readConverter: Number })
     weight(item: string, _unit: 'g' | 'kg') {
       return item.length;
     }
 
-    @diskCache({
+    @cache({
       targetDir,
       key(item) {
         return [this.region.length, item.toUpperCase()];
@@ -115,18 +117,18 @@ test('the decorator knows its method', () => {
       return item.length;
     }
 
-    @diskCache({ targetDir })
+    @cache({ targetDir })
     static first<Item>(items: Item[]) {
       return items[0];
     }
 
-    @diskCache({ store, lock: true, key: (id) => id.toFixed(), shouldCache: (url) => url.host !== '' })
+    @cache({ store, lock: true, key: (id) => id.toFixed(), shouldCache: (url) => url.host !== '' })
     async locate(id: number) {
       return locate(id);
     }
 
     // @ts-expect-error: with a lock it would return a promise
-    @diskCache({ targetDir, lock: true })
+    @cache({ targetDir, lock: true })
     count() {
       return 1;
     }

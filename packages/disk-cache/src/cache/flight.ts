@@ -34,6 +34,7 @@ export class Flight {
   readonly #key: string;
   readonly #call: Call;
   readonly #lease?: Lease;
+  #written = false;
 
   constructor(context: FlightContext, visit: Visit, call: Call) {
     this.visit = visit;
@@ -50,7 +51,7 @@ export class Flight {
     try {
       const awaited = this.#lease && (yield* this.#waitForTurn(this.#lease, stored));
       if (awaited) return awaited;
-      return (yield* this.#compute()).outcome;
+      return yield* this.#compute();
     } finally {
       if (this.#lease) yield* this.#lease.release();
     }
@@ -58,13 +59,12 @@ export class Flight {
 
   *refresh(): Steps<Outcome> {
     yield* this.visit.ask('WRITE_FAILED', (store) => store.cancel(this.#key));
-    yield* this.#count();
     try {
       // Held so that others wait for this run. A refresh itself waits for nobody.
       if (this.#lease) yield* this.#lease.take();
-      const { outcome, written } = yield* this.#compute();
+      const outcome = yield* this.#compute();
       // The old result must not outlive a refresh that could not replace it.
-      if (!written && !this.cancelled)
+      if (!this.#written && !this.cancelled)
         yield* this.visit.ask('DELETE_FAILED', (store) => store.delete(this.#key));
       return outcome;
     } finally {
@@ -97,25 +97,29 @@ export class Flight {
     }
   }
 
-  *#compute(): Steps<{ outcome: Outcome; written: boolean }> {
-    const { values, counts } = this.#context;
+  *#compute(): Steps<Outcome> {
     const ticket = yield* this.visit.ask('WRITE_FAILED', (store) => store.begin());
-    counts.misses++;
+    this.#context.counts.misses++;
     const hasWaited = this.outcome !== undefined;
     if (hasWaited && !this.#call.keepsKey()) this.cancelled = true;
-    const returned = this.#call.run();
-    const promised = isThenable(returned);
-    const outcome: Outcome = {
-      value: promised ? yield* wait(Promise.resolve(returned)) : returned,
-      promised,
-    };
+    let result: StoredResult | undefined;
+    try {
+      const returned = this.#call.run();
+      const promised = isThenable(returned);
+      const value = promised ? yield* wait(Promise.resolve(returned)) : returned;
+      if (ticket === undefined || this.cancelled) return { value, promised };
+      result = this.#context.values.pack(this.#key, { value, promised });
+      if (result) yield* this.#write(result, ticket);
+      return { value, promised, data: result?.data };
+    } finally {
+      // A write counts its call. One that stores nothing is still a call for another key, which WUNC weighs.
+      if (!result && ticket !== undefined && !this.cancelled) yield* this.#count();
+    }
+  }
 
-    if (ticket === undefined || this.cancelled) return { outcome, written: false };
-    const result = values.pack(this.#key, outcome);
-    if (!result) return { outcome, written: false };
-    outcome.data = result.data;
+  *#write(result: StoredResult, ticket: string): Steps<void> {
     const evicted = yield* this.visit.ask('WRITE_FAILED', (store) => store.write(this.#key, result, ticket));
-    counts.evictions += evicted ?? 0;
-    return { outcome, written: evicted !== undefined };
+    this.#context.counts.evictions += evicted ?? 0;
+    this.#written = evicted !== undefined;
   }
 }

@@ -48,8 +48,8 @@ describeStores((newPlace) => {
   });
 
   test('the holder renews its lease', async () => {
-    const open = opener({ lockSeconds: 1.5 });
-    const [holder, waiter] = [open(() => sleep(2200, 'held')), open(() => 'duplicated')];
+    const open = opener({ lockSeconds: 2.5 });
+    const [holder, waiter] = [open(() => sleep(3200, 'held')), open(() => 'duplicated')];
     const pending = holder();
     await eventually(() => expect(holder.runs).toBe(1));
     expect([await waiter(), await pending]).toEqual(['held', 'held']);

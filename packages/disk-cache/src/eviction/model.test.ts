@@ -55,6 +55,20 @@ describeStores((newPlace) => {
     });
     await fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! / 12) });
   });
+
+  test('WUNC counts calls that store nothing', async () => {
+    const options = { cacheMethod: 'WUNC', maxSize: 2, shouldCache: (value) => value !== 'x' };
+    for (const [calls, kept] of [
+      ['aabc', 'a'],
+      ['aaxxxbc', 'b'],
+      ['aa!!!bc', 'b'],
+    ]) {
+      const fn = (key) => (key === '!' ? Promise.reject(new Error()) : Promise.resolve(key));
+      const cached = spied(fn, { ...newPlace().options, ...options });
+      for (const key of calls!) await cached(key).catch(() => {});
+      expect(await cached.has(kept)).toBe(true);
+    }
+  });
 });
 
 test.each(METHODS)('%s follows the model while its journal fills and is compacted', (cacheMethod) => {

@@ -32,14 +32,17 @@ export interface Store {
   peek(key: string): Answer<StoredResult | undefined>;
   /** Counts a call, which is a use of the key's result if there is one. */
   count(key: string): Answer<void>;
-  /** `peek` and `count` in one step. */
+  /** `peek`, and for a hit `count`, in one step. */
   read(key: string): Answer<StoredResult | undefined>;
 
   /** Gives the ticket that a run takes before it starts, and shows to `write`. */
   begin(): Answer<string>;
   /** Makes all earlier tickets void for this key, in every process, and frees its lock. */
   cancel(key: string): Answer<void>;
-  /** Makes room and stores a result that fits `maxBytes`, unless the ticket is void. Gives the number evicted. */
+  /**
+   * Counts the call that missed, makes room, and stores a result that fits `maxBytes`. It does nothing if the
+   * ticket is void. Gives the number evicted.
+   */
   write(key: string, result: StoredResult, ticket: string): Answer<number>;
 
   /** Cancels the key and removes its result. Says whether there was one. */

@@ -105,7 +105,10 @@ test.each([false, true])('with a file where the directory should be, calls work 
     false,
     0,
   ]);
-  expect(cached.errors[0]).toMatchObject({ code: 'WRITE_FAILED', cause: { code: 'ENOTDIR' } });
+  expect(cached.errors[0]).toMatchObject({
+    code: lock ? 'LOCK_FAILED' : 'WRITE_FAILED',
+    cause: { code: 'ENOTDIR' },
+  });
   expect(thrownBy(() => cached.delete(1)).code).toBe('DELETE_FAILED');
   expect(thrownBy(() => cached.clear()).code).toBe('DELETE_FAILED');
   expect(fs.readFileSync(targetDir, 'utf8')).toBe('mine');

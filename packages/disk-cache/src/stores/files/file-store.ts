@@ -48,7 +48,7 @@ export class FileStore implements Store {
 
   read(key: string): StoredResult | undefined {
     const result = this.peek(key);
-    this.count(key);
+    if (result) this.count(key);
     return result;
   }
 
@@ -70,10 +70,14 @@ export class FileStore implements Store {
     if (!isTicketGood(this.#folder, ticket, key)) return 0;
     const { name, version } = this.#settings;
     const bytes = recordBytes(name, result.data);
-    const { evicted, calls: storedAt } = this.#makeRoom(key, bytes);
-    const time = Date.now();
-    const entry = { key, version, bytes, time, storedAt, usedAt: storedAt, uses: 1 };
-    this.#put({ name, key, version, time, storedAt, ...result }, { type: 'store', entry }, ticket);
+    const evicted = this.#ledger.batch(() => {
+      const { evicted, calls: storedAt } = this.#makeRoom(key, bytes, [{ type: 'call', key }]);
+      const time = Date.now();
+      const entry = { key, version, bytes, time, storedAt, usedAt: storedAt, uses: 1 };
+      this.#put({ name, key, version, time, storedAt, ...result }, { type: 'store', entry });
+      return evicted;
+    });
+    this.#confirm(key, ticket);
     return evicted;
   }
 
@@ -87,7 +91,8 @@ export class FileStore implements Store {
     if (record?.id !== id) return 0;
     const bytes = recordBytes(record.name, data);
     const { evicted } = this.#makeRoom(key, bytes);
-    this.#put({ ...record, data }, { type: 'resize', key, bytes }, ticket);
+    this.#put({ ...record, data }, { type: 'resize', key, bytes });
+    this.#confirm(key, ticket);
     return evicted;
   }
 
@@ -118,8 +123,9 @@ export class FileStore implements Store {
     new FileLock(this.#folder, key).release(holder);
   }
 
-  #makeRoom(key: string, bytes: number): { evicted: number; calls: number } {
-    let index = this.#ledger.update();
+  /** Records `first`, and then evicts until `bytes` fit under `key`. */
+  #makeRoom(key: string, bytes: number, first: Change[] = []): { evicted: number; calls: number } {
+    let index = this.#ledger.update(first);
     let evicted = 0;
     for (let victim; (victim = this.#evictor.next(index, key, bytes, evicted));) {
       try {
@@ -133,13 +139,18 @@ export class FileStore implements Store {
     return { evicted, calls: index.calls };
   }
 
-  #put(record: ResultRecord, change: Change, ticket: string): void {
-    const path = this.#folder.result(record.key);
+  #put(record: ResultRecord, change: Change): void {
     // The journal is told first: a writer killed in between leaves an entry to evict, not a file nobody counts.
-    this.#folder.replace(path, [encodeRecord(record)], () => this.#ledger.record(change));
-    // Another process may have cancelled the key since the ticket was checked.
-    if (!isTicketGood(this.#folder, ticket, record.key)) remove(path);
-    this.#ledger.settle(record.key);
+    this.#folder.replace(this.#folder.result(record.key), [encodeRecord(record)], () =>
+      this.#ledger.record(change),
+    );
+  }
+
+  /** While a file was being written, another process may have cancelled its key or dropped its entry. */
+  #confirm(key: string, ticket: string): void {
+    const cancelled = !isTicketGood(this.#folder, ticket, key);
+    if (cancelled) remove(this.#folder.result(key));
+    if (cancelled || !this.#ledger.update().entries.has(key)) this.#ledger.settle(key);
   }
 
   /** Usage is only advice, so a failure to record it does not undo a hit or a deletion. */

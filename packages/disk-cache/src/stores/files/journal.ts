@@ -1,8 +1,8 @@
-import { constants, writeFileSync } from 'node:fs';
+import { closeSync, constants, openSync, writeFileSync } from 'node:fs';
 import type { Change, UsageIndex } from '../../eviction/usage-index.js';
 import { randomId } from '../../key/random-id.js';
 import type { Folder } from './folder.js';
-import { ifPresent, glance, readFrom, withFile } from './fs.js';
+import { ifPresent, glance, readFrom } from './fs.js';
 import { formatChange, formatHeader, type Header, parseChange, parseHeader } from './journal-lines.js';
 
 // A journal stays under 1 MB plus 256 bytes a result. A process that only hits knows just the header's limit,
@@ -25,6 +25,8 @@ export interface News {
 /** The append-only file of changes that all processes share. */
 export class Journal {
   readonly #folder: Folder;
+  #opened?: { fd: number; header?: Header };
+  #batches = 0;
   #lastHeader?: { line: string; header: Header | undefined };
   /** How far this process has read: in which journal, to which byte, and the line that ends there. */
   #bookmark?: { header: Header; end: number; lastLine: string };
@@ -35,7 +37,7 @@ export class Journal {
 
   /** Appends a change without reading the others. Gives `undefined` if the journal is lost. */
   append(change: Change): { full: boolean } | undefined {
-    return this.#open((fd, { limit }) => {
+    return this.#use((fd, { limit }) => {
       writeFileSync(fd, formatChange(change));
       return { full: glance(fd, limit, 1).length > 0 };
     });
@@ -43,7 +45,7 @@ export class Journal {
 
   /** Appends changes, then reads all that is new, those included. Gives `undefined` if the journal is lost. */
   exchange(changes: Change[]): News | undefined {
-    return this.#open((fd, header) => {
+    return this.#use((fd, header) => {
       if (changes.length > 0) writeFileSync(fd, changes.map(formatChange).join(''));
       return this.#readOn(fd, header) ?? this.#readAll(fd, header);
     });
@@ -58,19 +60,46 @@ export class Journal {
 
   /** Starts a new journal that holds just what `index` knows. */
   replace(index: UsageIndex): void {
+    this.#close();
     this.#folder.replace(this.#folder.journal, snapshot(index));
   }
 
-  #open<Value>(use: (fd: number, header: Header) => Value): Value | undefined {
-    return ifPresent(() =>
-      withFile(this.#folder.journal, constants.O_RDWR | constants.O_APPEND, (fd) => {
-        const start = glance(fd, 0, HEADER_BYTES);
-        const line = start.toString('latin1', 0, Math.max(0, start.indexOf('\n')));
-        if (line !== this.#lastHeader?.line) this.#lastHeader = { line, header: parseHeader(line) };
-        const { header } = this.#lastHeader;
-        return header && use(fd, header);
-      }),
-    );
+  /**
+   * Opens the journal once for all that `action` does, which is much of the cost of a write. If it is replaced
+   * meanwhile, this process finds out only afterwards.
+   */
+  batch<Value>(action: () => Value): Value {
+    this.#batches++;
+    try {
+      return action();
+    } finally {
+      if (--this.#batches === 0) this.#close();
+    }
+  }
+
+  #use<Value>(action: (fd: number, header: Header) => Value): Value | undefined {
+    return this.batch(() => {
+      this.#opened ??= ifPresent(() => ({
+        fd: openSync(this.#folder.journal, constants.O_RDWR | constants.O_APPEND),
+      }));
+      if (!this.#opened) return undefined;
+      const { fd } = this.#opened;
+      const header = (this.#opened.header ??= this.#readHeader(fd));
+      return header && action(fd, header);
+    });
+  }
+
+  #close(): void {
+    const opened = this.#opened;
+    this.#opened = undefined;
+    if (opened) closeSync(opened.fd);
+  }
+
+  #readHeader(fd: number): Header | undefined {
+    const start = glance(fd, 0, HEADER_BYTES);
+    const line = start.toString('latin1', 0, Math.max(0, start.indexOf('\n')));
+    if (line !== this.#lastHeader?.line) this.#lastHeader = { line, header: parseHeader(line) };
+    return this.#lastHeader.header;
   }
 
   /** Reads on from the bookmark, unless this is another journal or it was cut. */

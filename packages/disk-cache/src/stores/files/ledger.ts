@@ -49,6 +49,11 @@ export class Ledger {
     return listed ? this.settle(key, [{ type: 'drop', key }]) : this.update(this.#adopt([key]));
   }
 
+  /** Opens the journal once for all that `action` records. Follow it with `update`, in case it was replaced. */
+  batch<Value>(action: () => Value): Value {
+    return this.#journal.batch(action);
+  }
+
   /** Gives `false` if the journal is lost. */
   #exchange(changes: Change[]): boolean {
     const news = this.#journal.exchange(changes);

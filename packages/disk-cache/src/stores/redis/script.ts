@@ -114,8 +114,9 @@ function operations.count()
 end
 
 function operations.read(ttlMs)
-  operations.count()
-  return operations.peek(ttlMs)
+  local record = operations.peek(ttlMs)
+  if record then operations.count() end
+  return record
 end
 
 -- A ticket is the id of the tickets hash, and how many cancellations it had seen.
@@ -145,7 +146,7 @@ function operations.write(record, ticket, version, ranking, maxSize, maxBytes, t
   drop(key)
   useRanking(ranking)
   local evicted = makeRoom(#record, version, limit(maxSize), limit(maxBytes), limit(ttlMs), tonumber(expiredPerWrite))
-  local calls = tonumber(call('HGET', state, 'calls')) or 0
+  local calls = call('HINCRBY', state, 'calls', 1)
   local entry = { key = key, order = order, version = version, bytes = #record, time = now,
     storedAt = calls, usedAt = calls, uses = 1 }
   call('HSET', results, key, record)
