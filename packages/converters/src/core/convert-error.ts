@@ -21,7 +21,7 @@ export type ConvertErrorCode =
   | JsonErrorCode
   | DocumentErrorCode;
 
-/** A place in the input. Lines and columns count from 1. */
+/** A place in the input. Lines and columns count from 1, and columns count UTF-16 units. */
 export interface Position {
   line?: number | undefined;
   column?: number | undefined;

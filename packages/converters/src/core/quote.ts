@@ -16,6 +16,7 @@ export function describe(value: unknown): string {
   if (typeof value === 'symbol') return 'a symbol';
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return 'a list';
+  if (value instanceof Date && Number.isNaN(value.getTime())) return 'an invalid Date';
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   if (typeof name !== 'string' || name === '' || name === 'Object') return 'a dict';
   return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}`;

@@ -1,3 +1,4 @@
+import { checkCallback } from './check-options.js';
 import { resolveLimits, type Limits } from './limits.js';
 import type { Detected, ReadOptions } from './options.js';
 import { createWarn, type Warn } from './warnings.js';
@@ -8,11 +9,14 @@ export class ReadContext {
   readonly warn: Warn;
   /** The decoder and the parser write here what they find. */
   readonly detected: Detected = {};
+  /** Whether a table has unnamed last columns that `detected` leaves out, but a later row may fill. */
+  hasSpareColumns = false;
   #onDetect: ReadOptions['onDetect'];
 
   constructor(options: ReadOptions) {
     this.limits = resolveLimits(options.limits);
     this.warn = createWarn(options.onWarning);
+    checkCallback('onDetect', options.onDetect);
     this.#onDetect = options.onDetect;
   }
 

@@ -3,6 +3,7 @@ import type { DocumentWarningCode } from '../documents/codes.js';
 import type { JsonWarningCode } from '../json/codes.js';
 import type { TextWarningCode } from '../text/codes.js';
 import type { XmlWarningCode } from '../xml/codes.js';
+import { checkCallback } from './check-options.js';
 
 export type ConvertWarningCode =
   TextWarningCode | CsvWarningCode | XmlWarningCode | JsonWarningCode | DocumentWarningCode;
@@ -24,6 +25,7 @@ function toConsole({ message, line }: ConvertWarning): void {
 
 /** Makes the `Warn` of one call, which passes on the first warning of each kind. */
 export function createWarn(onWarning: (warning: ConvertWarning) => void = toConsole): Warn {
+  checkCallback('onWarning', onWarning);
   const reported = new Set<ConvertWarningCode>();
   return (code, text, line) => {
     if (reported.has(code)) return;

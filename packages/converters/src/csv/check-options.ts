@@ -1,13 +1,9 @@
 import { isDict } from '@dictkit/dict-manip';
 import { badOption } from '../core/bad-option.js';
+import { checkChoice, resolveNames } from '../core/check-options.js';
 import { ConvertError } from '../core/convert-error.js';
 import { quote } from '../core/quote.js';
 import type { CsvReadOptions, CsvWriteOptions } from './options.js';
-
-function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
-  if (value === undefined || choices.includes(value)) return;
-  throw badOption(name, choices.map((choice) => JSON.stringify(choice)).join(' or '), value);
-}
 
 function checkShared({ delimiter, columns }: CsvReadOptions | CsvWriteOptions): void {
   if (
@@ -16,12 +12,8 @@ function checkShared({ delimiter, columns }: CsvReadOptions | CsvWriteOptions): 
   ) {
     throw badOption('delimiter', 'one character that is no quote or line break', delimiter);
   }
-  if (columns === undefined) return;
-  if (!Array.isArray(columns) || columns.some((name) => typeof name !== 'string')) {
-    throw badOption('columns', 'a list of names', columns);
-  }
   const seen = new Set<string>();
-  for (const name of columns) {
+  for (const name of resolveNames('columns', columns)) {
     if (seen.has(name)) throw new ConvertError('BAD_OPTION', `\`columns\` names ${quote(name)} twice.`);
     seen.add(name);
   }

@@ -32,7 +32,7 @@ export type CsvWarningCode =
   /** With `types: 'auto'`, a late cell does not fit its column and stays text. */
   | 'KEPT_AS_TEXT'
   /** A cell of a `'number'` column has more decimals than a number holds. */
-  | 'CELL_ROUNDED'
+  | 'NUMBER_ROUNDED'
   /** Text that a spreadsheet would run was given a leading apostrophe. */
   | 'FORMULA_ESCAPED'
   /** A key that `columns` does not list was left out. */

@@ -2,7 +2,7 @@ import type { ReadContext } from '../core/read-context.js';
 import type { Emit, RecordParser } from '../core/records.js';
 import { checkReadOptions } from './check-options.js';
 import type { CsvReadOptions } from './options.js';
-import { Opening } from './reading/opening.js';
+import { Opening, type TableStart } from './reading/opening.js';
 import { RowSplitter } from './reading/row-splitter.js';
 import { Table } from './reading/table.js';
 
@@ -26,7 +26,10 @@ export function createCsvParser(
   function split(text: string, last: boolean): void {
     if (splitter !== undefined) return splitter.write(text, last);
     const start = opening.write(text, last);
-    if (start === undefined) return;
+    if (start !== undefined) startTable(start, last);
+  }
+
+  function startTable(start: TableStart, last: boolean): void {
     context.detected.delimiter = start.delimiter;
     const settings = { ...start, trim: options.trim ?? true, limits, warn: context.warn };
     splitter = new RowSplitter(settings, (cells, line) => table.add(cells, line));
@@ -48,6 +51,11 @@ export function createCsvParser(
       const text = heldReturn + chunk;
       heldReturn = text.endsWith('\r') ? '\r' : '';
       read(heldReturn === '' ? text : text.slice(0, -1), false);
+    },
+    flush() {
+      read(heldReturn, false);
+      if (splitter === undefined) startTable(opening.breakOff(), false);
+      table.releaseRows();
     },
     end() {
       read(heldReturn, true);

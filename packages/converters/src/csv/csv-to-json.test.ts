@@ -127,6 +127,15 @@ test.each<[string, unknown[], string, number]>([
     'HEADER_DOUBTFUL',
     1,
   ],
+  [
+    'Stock, May\na,b\n1,2\n',
+    [
+      { Stock: 'a', May: 'b' },
+      { Stock: '1', May: '2' },
+    ],
+    'HEADER_DOUBTFUL',
+    1,
+  ],
   ['Stock, March\n\na,b\n', [{ Stock: 'a', March: 'b' }], 'HEADER_DOUBTFUL', 1],
 ])('%j is read with a warning', (text, value, code, line) => {
   const outcome = read(text);

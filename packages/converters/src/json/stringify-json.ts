@@ -1,6 +1,7 @@
+import { resolveIndent } from '../core/check-options.js';
 import { createWarn } from '../core/warnings.js';
 import type { JsonWriteOptions } from './options.js';
-import { resolveIndent, writeJson } from './writing/write-json.js';
+import { writeJson } from './writing/write-json.js';
 
 /**
  * Writes a value as JSON, a `bigint` digit for digit. What `JSON.stringify` would drop or empty, such as

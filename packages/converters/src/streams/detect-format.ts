@@ -8,7 +8,6 @@ import { sniffJson } from './sniff-json.js';
 import { sniffTable } from './sniff-table.js';
 
 const SAMPLE_LENGTH = 65_536;
-const MAX_CHARACTER_BYTES = 4;
 
 const EXTENSIONS: [RecordFormat, RegExp][] = [
   ['csv', /\.csv$/],
@@ -41,16 +40,13 @@ export function detectFormat(sample: Input, fileName = ''): RecordFormat | undef
   return sniffJson(text, context) ?? sniffTable(text);
 }
 
-/** The text of the sample, less the bytes of a last character that is cut. `''` if it is no text at all. */
+/** The text of the sample, as far as it is valid. `''` if its encoding is not supported. */
 function decodeStart(sample: Input, context: ReadContext): string {
   if (!isBytes(sample)) return new StreamDecoder(context).write(sample).slice(0, SAMPLE_LENGTH);
-  const length = Math.min(sample.length, SAMPLE_LENGTH);
-  for (let dropped = 0; dropped < MAX_CHARACTER_BYTES; dropped++) {
-    try {
-      return new StreamDecoder(context).end(sample.subarray(0, length - dropped));
-    } catch (error) {
-      if (!(error instanceof ConvertError)) throw error;
-    }
+  try {
+    return new StreamDecoder(context).end(sample.subarray(0, SAMPLE_LENGTH));
+  } catch (error) {
+    if (error instanceof ConvertError) return '';
+    throw error;
   }
-  return '';
 }

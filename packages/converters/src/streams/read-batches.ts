@@ -32,14 +32,15 @@ export function readBatches<const Options extends ReadRecordsOptions>(
   return owning(source, () => startBatches<RecordOf<Options>>(source, options));
 }
 
-/** Checks the options at once, and gives the stream of batches. */
+/** Checks the options at once, and gives the stream of batches. A caller may bring a context to watch. */
 export function startBatches<Item>(
   source: RecordSource,
   options: ReadRecordsOptions,
+  watched?: ReadContext,
 ): RecordStream<RecordBatch<Item>> {
   if (typeof options !== 'object' || options === null) throw badFormat(undefined);
   let batch: RecordBatch<Item> = { records: [], lines: [] };
-  const context = new ReadContext(options);
+  const context = watched ?? new ReadContext(options);
   const decoder = new StreamDecoder(context, { encoding: options.encoding, xml: options.format === 'xml' });
   const parser = createParser(options, context, (record, line) => {
     batch.records.push(record as Item);
@@ -50,14 +51,20 @@ export function startBatches<Item>(
     batch = { records: [], lines: [] };
     return full;
   };
+  const parse = (text: string): void => {
+    parser.write(text);
+    if (decoder.fault === undefined) return;
+    parser.flush?.();
+    throw decoder.fault;
+  };
 
   return (async function* () {
     try {
       for await (const piece of piecesOf(source)) {
-        parser.write(decoder.write(piece));
+        parse(decoder.write(piece));
         if (batch.records.length > 0) yield take();
       }
-      parser.write(decoder.end());
+      parse(decoder.end());
       parser.end();
     } catch (error) {
       if (batch.records.length > 0) yield take();

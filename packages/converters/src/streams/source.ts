@@ -22,7 +22,7 @@ const PIECE_LENGTH = 65_536;
 /** The chunks of a source, none longer than 64 kB. */
 export async function* piecesOf(source: RecordSource): AsyncGenerator<Input, void, undefined> {
   for await (const chunk of chunksOf(source)) {
-    if (typeof chunk !== 'string' && !isBytes(chunk)) throw notASource(`a source of ${describe(chunk)}`);
+    if (typeof chunk !== 'string' && !isBytes(chunk)) throw notASource(`a chunk that is ${describe(chunk)}`);
     for (let start = 0; start < chunk.length; start += PIECE_LENGTH) {
       const end = start + PIECE_LENGTH;
       yield typeof chunk === 'string' ? chunk.slice(start, end) : chunk.subarray(start, end);

@@ -9,5 +9,5 @@ export type TextWarningCode =
   | 'ENCODING_GUESSED'
   /** The input is UTF-8 but for some bytes, which were read in a legacy encoding. */
   | 'ENCODING_MIXED'
-  /** An XML declaration names a legacy encoding, and was followed, though the bytes look like UTF-8. */
+  /** The bytes do not fit the XML declaration: they look like UTF-8, or need a wider encoding. */
   | 'ENCODING_DOUBTFUL';

@@ -24,5 +24,7 @@ export function decodeInput(input: Input, context: ReadContext, options: DecodeO
     : typeof input === 'string' && isLarger(input, limits.maxInputBytes);
   if (tooLarge) throw limitError('maxInputBytes', limits);
   const decoder = new StreamDecoder(context, options);
-  return isBytes(input) ? decoder.end(input) : decoder.write(input);
+  const text = isBytes(input) ? decoder.end(input) : decoder.write(input);
+  if (decoder.fault) throw decoder.fault;
+  return text;
 }

@@ -2,6 +2,7 @@ import { ConvertError } from '../core/convert-error.js';
 import { quote } from '../core/quote.js';
 import { fromCodeUnits } from './bytes.js';
 import { encodingName } from './encoding-name.js';
+import { WINDOWS_ADDITION } from './windows-1252.js';
 
 const HEAD_BYTES = 1024;
 
@@ -48,8 +49,17 @@ export function unmarkedUtf16(head: string): string | undefined {
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-/** The legacy encoding that an XML declaration names. One that was read byte by byte cannot be UTF-16. */
-export function declaredEncoding(head: string): string | undefined {
+/** What an XML declaration says. */
+export interface Declaration {
+  label: string;
+  /** The legacy encoding to read, or `undefined` for UTF-8. */
+  legacy: string | undefined;
+  /** The characters that the declared encoding lacks, where a wider one is read in its place. */
+  lacks: RegExp | undefined;
+}
+
+/** Reads the encoding of an XML declaration. One that was read byte by byte cannot be UTF-16. */
+export function readDeclaration(head: string): Declaration | undefined {
   const label = DECLARED.exec(head)?.[1];
   if (label === undefined || /^(utf-?(16|32)|(iso-10646-)?ucs-?[24])/i.test(label)) return undefined;
   const encoding = encodingName(label);
@@ -58,5 +68,10 @@ export function declaredEncoding(head: string): string | undefined {
       `The declared encoding ${quote(label)} is not supported. If it is wrong, give the right one in \`encoding\`.`,
     );
   }
-  return encoding.startsWith('utf-') ? undefined : encoding;
+  if (encoding.startsWith('utf-')) {
+    return { label, legacy: undefined, lacks: /ascii/i.test(label) ? /[^\0-\x7f]/ : undefined };
+  }
+  // `TextDecoder` reads ISO-8859-1, ISO-8859-9 and TIS-620 as the Windows code pages that extend them.
+  const isExtended = encoding.startsWith('windows-') && !/125\d|874/.test(label);
+  return { label, legacy: encoding, lacks: isExtended ? WINDOWS_ADDITION : undefined };
 }

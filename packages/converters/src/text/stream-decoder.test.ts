@@ -101,6 +101,19 @@ test.each([
   });
 });
 
+test.each([
+  [{ format: 'csv' }, 'a\n1\n2\r', [{ a: '1' }, { a: '2' }]],
+  [{ format: 'csv', types: 'auto' }, 'a,b\n1,2\n3,4', [{ a: 1, b: 2 }]],
+  [{ format: 'jsonl' }, '1\n2\n3', [1, 2]],
+  [{ format: 'json' }, '[1,2,3', [1, 2]],
+  [{ format: 'xml', records: 'l.r', compact: true }, '<l><r>1</r><r>2', ['1']],
+])('a character that is cut off at the end costs no whole record of %j', async (options, text, value) => {
+  const bytes = utf16le(`\ufeff${text}x`).subarray(0, -1);
+  for (const chunks of [[bytes], cut(bytes, [1])]) {
+    expect(await streamed(chunks, options)).toMatchObject({ value, error: { code: 'BAD_ENCODING' } });
+  }
+});
+
 test('an XML declaration comes after the option, and before the guess', () => {
   const readXml = (declared: string, content: string | number, options = {}) => {
     const bytes = bytesOf(`\n<?xml version="1.0"\n encoding='${declared}'?><a>`, content, '</a>');
@@ -112,6 +125,13 @@ test('an XML declaration comes after the option, and before the guess', () => {
   expect(readXml('UTF-16', 'é')).toEqual(['é']);
   expect(readXml('UTF-8', 0xe9)).toEqual(['é', 'ENCODING_GUESSED']);
   expect(readXml('ISO-8859-1', 'é')).toEqual(['Ã©', 'ENCODING_DOUBTFUL']);
+  expect(readXml('ISO-8859-1', 0xe9)).toEqual(['é']);
+  expect(readXml('windows-1252', 0x80)).toEqual(['€']);
+  for (const narrow of ['ISO-8859-1', 'latin5', 'TIS-620']) {
+    expect(readXml(narrow, 0x80)).toEqual(['€', 'ENCODING_DOUBTFUL']);
+  }
+  expect(readXml('US-ASCII', 'e')).toEqual(['e']);
+  expect(readXml('US-ASCII', 'é')).toEqual(['é', 'ENCODING_DOUBTFUL']);
   expect(readXml('x-unheard-of', 'x')).toEqual(['UNSUPPORTED_ENCODING']);
 });
 

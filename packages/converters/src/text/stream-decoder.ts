@@ -1,11 +1,11 @@
 import { badOption } from '../core/bad-option.js';
 import { ConvertError } from '../core/convert-error.js';
-import { describe } from '../core/quote.js';
+import { describe, quote } from '../core/quote.js';
 import type { ReadContext } from '../core/read-context.js';
 import { HeldBytes, isBytes, NO_BYTES } from './bytes.js';
 import type { Codec, CodecReport } from './codec.js';
 import { encodingName } from './encoding-name.js';
-import { declaredEncoding, markedEncoding, readHead, unmarkedUtf16 } from './head.js';
+import { markedEncoding, readDeclaration, readHead, unmarkedUtf16, type Declaration } from './head.js';
 import { LineCounter } from './line-breaks.js';
 import { createSamplingCodec } from './sampling-codec.js';
 import { createStrictCodec } from './strict-codec.js';
@@ -21,6 +21,8 @@ const IF_WRONG = 'If that is wrong, give the right one in `encoding`.';
 
 /** Turns chunks of bytes or text into text without a byte-order mark, the same wherever they are cut. */
 export class StreamDecoder {
+  /** Set at bytes that are not valid. The caller throws it, once it has used the text before them. */
+  fault: ConvertError | undefined;
   readonly #context: ReadContext;
   readonly #given: string | undefined;
   readonly #xml: boolean;
@@ -28,8 +30,6 @@ export class StreamDecoder {
   readonly #lines = new LineCounter();
   #codec: Codec | undefined;
   #started = false;
-  /** Thrown by the next call, so that the text before the fault is still read. */
-  #failure: ConvertError | undefined;
 
   constructor(context: ReadContext, { encoding, xml = false }: DecodeOptions = {}) {
     this.#context = context;
@@ -41,8 +41,11 @@ export class StreamDecoder {
   }
 
   write(chunk: Uint8Array | string): string {
-    if (this.#failure) throw this.#failure;
-    if (typeof chunk === 'string') return chunk === '' ? '' : this.end() + this.#pass(chunk);
+    if (chunk === '') return '';
+    if (typeof chunk === 'string') {
+      const held = this.end();
+      return this.fault ? held : held + this.#pass(chunk);
+    }
     if (!isBytes(chunk)) {
       throw new ConvertError('BAD_INPUT', `Expected a string or a Uint8Array, but got ${describe(chunk)}.`);
     }
@@ -52,9 +55,7 @@ export class StreamDecoder {
   /** Gives the text of the bytes that were held back, and of `chunk` if there is a last one. */
   end(chunk?: Uint8Array): string {
     const hasBytes = chunk !== undefined || this.#codec !== undefined || this.#head.length > 0;
-    const text = hasBytes && !this.#failure ? this.#decode(chunk ?? NO_BYTES, true) : '';
-    if (this.#failure) throw this.#failure;
-    return this.#pass(text);
+    return hasBytes ? this.#pass(this.#decode(chunk ?? NO_BYTES, true)) : '';
   }
 
   #pass(text: string): string {
@@ -65,6 +66,7 @@ export class StreamDecoder {
   }
 
   #decode(chunk: Uint8Array, last: boolean): string {
+    if (this.fault) return '';
     if (this.#codec) return this.#codec(chunk, last);
     const bytes = this.#head.take(chunk);
     const head = readHead(bytes, last, this.#xml);
@@ -87,13 +89,28 @@ export class StreamDecoder {
       if (known)
         warn('ENCODING_GUESSED', `The input has NUL bytes, so it was read as ${known}. ${IF_WRONG}`, 1);
     }
-    const declared = known === undefined && this.#xml ? declaredEncoding(head) : undefined;
-    detected.encoding = known ?? declared ?? 'utf-8';
+    const declared = known === undefined && this.#xml ? readDeclaration(head) : undefined;
+    detected.encoding = known ?? declared?.legacy ?? 'utf-8';
     if (known === 'utf-8') return createUtf8Codec('windows-1252', report);
     // ISO-2022-JP is written in ASCII bytes, so none of them may be passed on as they are.
-    if (known !== undefined || declared === 'iso-2022-jp')
+    if (known !== undefined || declared?.legacy === 'iso-2022-jp')
       return createStrictCodec(detected.encoding, report);
-    return createSamplingCodec(declared, report);
+    const codec = createSamplingCodec(declared?.legacy, report);
+    return declared === undefined ? codec : this.#heldTo(declared, codec);
+  }
+
+  /** Makes a codec warn of the first character that the declared encoding lacks. */
+  #heldTo({ label, lacks }: Declaration, codec: Codec): Codec {
+    if (lacks === undefined) return codec;
+    const { detected, warn } = this.#context;
+    return (bytes, last) => {
+      const text = codec(bytes, last);
+      const at = text.search(lacks);
+      if (at === -1) return text;
+      const message = `The input declares ${quote(label)} but has bytes outside it, so it was read as ${detected.encoding}. ${IF_WRONG}`;
+      warn('ENCODING_DOUBTFUL', message, this.#lines.lineAfter(text.slice(0, at)));
+      return text;
+    };
   }
 
   #createReport(): CodecReport {
@@ -115,7 +132,7 @@ export class StreamDecoder {
       },
       invalid: (encoding, before) => {
         const message = `Some bytes are not valid ${encoding}. The input is damaged or cut off, or \`encoding\` must name another encoding.`;
-        this.#failure = new ConvertError('BAD_ENCODING', message, { line: lines.lineAfter(before) });
+        this.fault = new ConvertError('BAD_ENCODING', message, { line: lines.lineAfter(before) });
       },
     };
   }

@@ -8,9 +8,9 @@ export type XmlErrorCode =
   /** The data to write does not make exactly one root element. */
   | 'BAD_ROOT'
   /** A key to write is no XML name. */
-  | 'INVALID_NAME'
+  | 'BAD_NAME'
   /** A value to write has a character that XML cannot hold. */
-  | 'INVALID_CHARACTER';
+  | 'BAD_CHARACTER';
 
 export type XmlWarningCode =
   /** An element has both text and children, and the text's place among them is lost. */
@@ -24,6 +24,6 @@ export type XmlWarningCode =
   /** No element is at the `records` path. */
   | 'RECORDS_NOT_FOUND'
   /** A key that is no XML name was written under another name. */
-  | 'RENAMED_KEY'
+  | 'KEY_RENAMED'
   /** An empty list was left out. */
   | 'EMPTY_LIST';

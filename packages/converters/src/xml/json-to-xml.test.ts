@@ -62,11 +62,11 @@ describe('an element', () => {
     [{ a: new Map() }, 'BAD_VALUE', 'a Map'],
     [{ a: () => 1 }, 'BAD_VALUE', 'a function'],
     [{ a: new Date(NaN) }, 'BAD_VALUE', 'invalid Date'],
-    [{ a: ['', 'x\0'] }, 'INVALID_CHARACTER', '"r.a[1]" has the character U+0000'],
-    [{ '@a': '\ud83d' }, 'INVALID_CHARACTER', 'U+D83D'],
-    [{ a: '\uffff' }, 'INVALID_CHARACTER', 'U+FFFF'],
-    [{ 'net price': 1 }, 'INVALID_NAME', '"net price" at "r"'],
-    [{ '@a="1" b': 1 }, 'INVALID_NAME', '`invalidNames`'],
+    [{ a: ['', 'x\0'] }, 'BAD_CHARACTER', '"r.a[1]" has the character U+0000'],
+    [{ '@a': '\ud83d' }, 'BAD_CHARACTER', 'U+D83D'],
+    [{ a: '\uffff' }, 'BAD_CHARACTER', 'U+FFFF'],
+    [{ 'net price': 1 }, 'BAD_NAME', '"net price" at "r"'],
+    [{ '@a="1" b': 1 }, 'BAD_NAME', '`invalidNames`'],
     [loop, 'CYCLE', '"r.next[0]"'],
   ])('%o is %s', (r, code, words) => {
     expect(write({ r }).error).toMatchObject({ code, reason: expect.stringContaining(words) });
@@ -78,7 +78,7 @@ test('renaming leaves valid names alone, and numbers collisions', () => {
   expect(write({ 'my row': row }, { invalidNames: 'rename' })).toMatchObject({
     value:
       '<my_row a_b="8"><a_b_3>1</a_b_3><a_b>2</a_b><a_b_4>3</a_b_4><a_b_2>4</a_b_2><_1st>5</_1st><_>6</_><größe>7</größe></my_row>',
-    warnings: [{ code: 'RENAMED_KEY', message: expect.stringContaining('"my row"') }],
+    warnings: [{ code: 'KEY_RENAMED', message: expect.stringContaining('"my row"') }],
   });
 });
 
@@ -152,7 +152,7 @@ describe('round trips', () => {
       fc.property(text, fc.nat(2), (value, indent) => {
         const data = { r: { '@a': value, b: [value, value] } };
         const { value: xml, error } = write(data, { indent });
-        if (error) expect([error.code, /[^\P{C}\t\n\r]/u.test(value)]).toEqual(['INVALID_CHARACTER', true]);
+        if (error) expect([error.code, /[^\P{C}\t\n\r]/u.test(value)]).toEqual(['BAD_CHARACTER', true]);
         else expect(read(xml, { ...marks, compact: true, emptyValue: '' })).toEqual(data);
       }),
     );

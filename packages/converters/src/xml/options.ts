@@ -59,7 +59,7 @@ export interface XmlWriteOptions extends WriteOptions, XmlKeyOptions {
   avoidTextAndElements?: boolean;
   /** What to do with a key that is no XML name. Default: `'error'`. */
   invalidNames?: 'error' | 'rename';
-  /** Puts each element on its own line, indented by so many spaces or by this whitespace. Default: off. */
+  /** Puts each element on its own line, indented by up to 10 spaces or by this text. Default: off. */
   indent?: number | string;
   /** Starts the text with an XML declaration. Default: `false`. */
   declaration?: boolean;

@@ -1,7 +1,7 @@
 import { isDict } from '@dictkit/dict-manip';
+import { resolveNames } from '../core/check-options.js';
 import type { RecordWriter } from '../core/records.js';
 import type { Warn } from '../core/warnings.js';
-import { resolveNames } from './check-options.js';
 import type { XmlRecordsWriteOptions } from './options.js';
 import { Serializer } from './write/serializer.js';
 import { resolveWriting } from './write/write-settings.js';

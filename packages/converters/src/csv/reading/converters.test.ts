@@ -50,7 +50,7 @@ describe('named types', () => {
   test.each(['0.12345678901234567891', '1e-999', '1.2345e-322'])('%s is rounded with a warning', (cell) => {
     expect(column([cell], { types })).toMatchObject({
       value: [Number(cell)],
-      warnings: [{ code: 'CELL_ROUNDED', line: 2 }],
+      warnings: [{ code: 'NUMBER_ROUNDED', line: 2 }],
     });
   });
 

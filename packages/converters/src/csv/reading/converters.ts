@@ -1,9 +1,10 @@
 import { ConvertError } from '../../core/convert-error.js';
+import { keepsDigits } from '../../core/keeps-digits.js';
 import { quote } from '../../core/quote.js';
 import type { ReadContext } from '../../core/read-context.js';
 import { parseJson } from '../../json/parse-json.js';
 import type { CsvColumnType } from '../options.js';
-import { keepsDigits, toNumeral, toPlainNumber, type Decimal } from './numbers.js';
+import { toNumeral, toPlainNumber, type Decimal } from './numbers.js';
 
 /** Gives the value of a cell that is not empty. */
 export type Converter = (cell: string, line: number) => unknown;
@@ -38,12 +39,11 @@ function numberConverter(name: string, { decimal, context }: Settings): Converte
       throw badCell(cell, name, line, `is not a number. ${remedy}`);
     }
     const value = Number(numeral);
-    const isWhole = Math.abs(value) > Number.MAX_SAFE_INTEGER;
     if (keepsDigits(value, numeral)) return value;
-    if (isWhole)
+    if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
       throw badCell(cell, name, line, 'has more digits than a number holds. Take the column out of `types`.');
     context.warn(
-      'CELL_ROUNDED',
+      'NUMBER_ROUNDED',
       () => `${quote(cell)} in the column ${quote(name)} was rounded to ${value}.`,
       line,
     );

@@ -1,7 +1,7 @@
 import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
 import type { CsvReadOptions } from '../options.js';
-import { DELIMITERS, sampleRows, type SampleRow } from './sample-rows.js';
+import { DELIMITERS, isSentence, sampleRows, type SampleRow } from './sample-rows.js';
 
 interface Candidate {
   delimiter: string;
@@ -26,13 +26,14 @@ function assess(delimiter: string, rows: readonly string[]): Candidate {
 
 /** Whether two lines are so clearly a header and a row that a slow stream need not wait for more. */
 export function isPlainStart(sample: string, delimiter: string | undefined): boolean {
-  const rows = sampleRows(sample, delimiter).map((row) => row.outline);
-  const [header = '', row] = rows;
-  const found = delimiter === undefined ? DELIMITERS.filter((char) => header.includes(char)) : [delimiter];
-  if (rows.length !== 2 || found.length !== 1) return false;
-  const names = header.split(found[0]!);
+  const [header, row, ...more] = sampleRows(sample, delimiter);
+  if (header === undefined || row === undefined || more.length > 0 || isSentence(header, row)) return false;
+  const found =
+    delimiter === undefined ? DELIMITERS.filter((char) => header.outline.includes(char)) : [delimiter];
+  if (found.length !== 1) return false;
+  const names = header.outline.split(found[0]!);
   const isNamed = names.length > 1 && names.every((name) => /^\s*[^#\s]/.test(name));
-  return isNamed && row!.split(found[0]!).length === names.length;
+  return isNamed && row.outline.split(found[0]!).length === names.length;
 }
 
 /** Whether every comma is a decimal comma or one of a sentence. */

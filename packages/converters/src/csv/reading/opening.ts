@@ -67,6 +67,11 @@ export class Opening {
     return this.#finish('', 0);
   }
 
+  /** Gives the start of the table from the whole lines so far, when the last one will never be finished. */
+  breakOff(): TableStart {
+    return this.#finish('', 0);
+  }
+
   /** Returns whether the sample is complete. */
   #addLine(line: string): boolean {
     if (this.#sample === '' && this.#skips(line)) {

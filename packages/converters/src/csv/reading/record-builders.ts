@@ -28,7 +28,7 @@ export function flatBuilder(names: readonly string[], width: number): RecordBuil
 }
 
 /** The keys that a header stands for. A dot that has no name on one side, as in `No.`, is only text. */
-function keysOf(name: string): string[] {
+export function keysOf(name: string): string[] {
   const keys = name.split('.');
   return keys.includes('') ? [name] : keys;
 }

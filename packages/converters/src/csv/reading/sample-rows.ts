@@ -10,6 +10,11 @@ export interface SampleRow {
   end: number;
 }
 
+/** Whether the commas of a row are those of a sentence, unlike those of the row `below`. */
+export function isSentence(row: SampleRow, below: SampleRow): boolean {
+  return row.outline.includes(', ') && !below.outline.includes(', ');
+}
+
 /** The index after the quoted cell that opens at `start`. */
 function quotedEnd(sample: string, start: number): number {
   let end = start;

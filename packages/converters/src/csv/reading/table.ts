@@ -80,6 +80,7 @@ export class Table {
       ? nestedBuilder(names, context.limits, this.#headerLine)
       : flatBuilder(names, this.#width);
     context.detected.columns = names.slice(0, this.#width);
+    context.hasSpareColumns = this.#width < names.length;
     context.announce();
   }
 

@@ -1,7 +1,7 @@
 import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
 import { filledWidth } from './filled-width.js';
-import type { SampleRow } from './sample-rows.js';
+import { isSentence, type SampleRow } from './sample-rows.js';
 
 /** More unmarked lines than these above a wide row are a table of one column, and that row is a fault in it. */
 const MAX_TITLES = 10;
@@ -25,9 +25,6 @@ function filledRows(sample: readonly SampleRow[], delimiter: string): FilledRow[
 }
 
 const startsWithHash = (row: FilledRow): boolean => row.cells[0]!.startsWith('#');
-
-const isSentence = (row: FilledRow, below: FilledRow): boolean =>
-  row.outline.includes(', ') && !below.outline.includes(', ');
 
 /** Tells a comment that holds the delimiter from a header such as `#,name` or `# of items,price`. */
 function isComment(row: FilledRow, table: readonly FilledRow[]): boolean {
@@ -70,8 +67,8 @@ function findBetterHeader([header, ...below]: readonly FilledRow[]): FilledRow |
   if (better.cells.some(isNumeric) || better.cells.length > header.cells.length) return undefined;
   const namesMore = better.cells.some((cell, column) => cell !== '' && header.cells[column] === '');
   const isSetOff = (below[index - 1] ?? header).hasBlankAfter;
-  if (isSetOff) return namesMore || isSentence(header, better) ? better : undefined;
-  return namesMore && index === 0 && below[1]?.cells.some(isNumeric) ? better : undefined;
+  const isAboveData = index === 0 && below[1]?.cells.some(isNumeric);
+  return (namesMore || isSentence(header, better)) && (isSetOff || isAboveData) ? better : undefined;
 }
 
 /** Finds the titles and comments above the header, warns of them, and gives their length in characters. */

@@ -52,10 +52,8 @@ function flattenNested(row: UnknownDict, label: () => string): FlatRow {
 export function flattenRow(row: unknown, number?: number): FlatRow {
   const label = (): string => (number === undefined ? 'The row' : `Row ${number}`);
   if (!isDict(row)) {
-    throw new ConvertError(
-      'BAD_VALUE',
-      `${label()} is ${describe(row)}, but each row of CSV must be a dict.`,
-    );
+    const found = isObject(row) ? describe(row) : `the single value ${describe(row)}`;
+    throw new ConvertError('BAD_VALUE', `${label()} is ${found}, but each row of CSV must be a dict.`);
   }
   const values = Object.values(row);
   return values.some(isObject) ? flattenNested(row, label) : { names: Object.keys(row), values };

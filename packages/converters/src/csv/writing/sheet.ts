@@ -48,8 +48,8 @@ export class Sheet {
       // Most rows have the same keys in the same order, and need no look-up.
       const position = this.#columns[index] === name ? index : this.#positionOf(name);
       if (position === undefined) continue;
-      if (typeof value !== 'string') cells[position] = cellText(value, name, this.#count, this.#warn);
-      else cells[position] = escapes ? escapeFormula(value, this.#warn) : value;
+      const text = typeof value === 'string' ? value : cellText(value, name, this.#count, this.#warn);
+      cells[position] = escapes && typeof value !== 'number' ? escapeFormula(text, this.#warn) : text;
     }
     this.#rows.push(cells);
   }

@@ -45,6 +45,7 @@ export function createJsonParser(
       resume();
       reader.checkUnfinished();
     },
+    flush: resume,
     end() {
       scanner.isFinal = true;
       resume();

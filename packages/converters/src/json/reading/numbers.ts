@@ -1,3 +1,4 @@
+import { keepsDigits } from '../../core/keeps-digits.js';
 import { quote } from '../../core/quote.js';
 import { CLOSE_DICT, CLOSE_LIST, COMMA, MINUS, NINE, POINT, SPACE, ZERO } from './chars.js';
 import { findLongExponent, findManyDigits } from './risky-numbers.js';
@@ -60,7 +61,7 @@ function fromDecimal(word: string, { context, line }: Scanner): number | bigint 
   const value = Number(word);
   if (findManyDigits(word, 0) === -1 && findLongExponent(word, 0) === -1) return value;
   if (!/[.eE]/.test(word)) return Number.isSafeInteger(value) ? value : BigInt(word);
-  if (!holdsDigits(value, significantDigits(word))) {
+  if (!keepsDigits(value, word)) {
     context.warn(
       'NUMBER_ROUNDED',
       () =>
@@ -69,19 +70,4 @@ function fromDecimal(word: string, { context, line }: Scanner): number | bigint 
     );
   }
   return value;
-}
-
-/** Whether printing the double, briefly or to as many places, gives these digits back. */
-function holdsDigits(value: number, digits: string): boolean {
-  if (!Number.isFinite(value)) return false;
-  if (significantDigits(String(value)) === digits) return true;
-  return digits.length <= 100 && significantDigits(value.toPrecision(digits.length)) === digits;
-}
-
-function significantDigits(number: string): string {
-  const digits = number.replace(/[eE].*|[+.-]/g, '').replace(/^0+/, '');
-  // A pattern for the zeros at the end would take quadratic time on a long run in the middle.
-  let end = digits.length;
-  while (digits[end - 1] === '0') end--;
-  return digits.slice(0, end);
 }

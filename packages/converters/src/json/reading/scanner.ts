@@ -1,4 +1,5 @@
 import { badOption } from '../../core/bad-option.js';
+import { checkChoice } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
 import { quote } from '../../core/quote.js';
 import type { ReadContext } from '../../core/read-context.js';
@@ -33,8 +34,7 @@ export class Scanner extends Cursor {
 
   constructor({ wonky = false, differentQuote = "'" }: JsonReadOptions, context: ReadContext) {
     super();
-    if (typeof wonky !== 'boolean' && wonky !== 'auto')
-      throw badOption('wonky', 'true, false or "auto"', wonky);
+    checkChoice('wonky', wonky, [true, false, 'auto']);
     if (typeof differentQuote !== 'string' || !/^[^\w\s{}[\](),:.+\\-]$/.test(differentQuote)) {
       throw badOption('differentQuote', 'one character that has no other meaning in JSON', differentQuote);
     }

@@ -1,8 +1,9 @@
+import { resolveIndent } from '../../core/check-options.js';
 import type { RecordWriter } from '../../core/records.js';
 import type { Warn } from '../../core/warnings.js';
 import type { JsonWriteOptions } from '../options.js';
 import { createTextRowWriter } from './text-row-writer.js';
-import { resolveIndent, writeJson } from './write-json.js';
+import { writeJson } from './write-json.js';
 
 /** Makes the writer of JSON Lines. */
 export function createJsonlWriter(warn: Warn): RecordWriter {

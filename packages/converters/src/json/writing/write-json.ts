@@ -1,25 +1,8 @@
-import { badOption } from '../../core/bad-option.js';
 import type { Warn } from '../../core/warnings.js';
 import { ExactWriter } from './exact-writer.js';
 
-/** `JSON.stringify` cuts a longer indent short. */
-const MAX_INDENT = 10;
-
 /** Deeper values take the general path, which finds cycles and cannot overflow the stack. */
 const MAX_PLAIN_DEPTH = 64;
-
-/** Checks the `indent` option and gives the text of one level. */
-export function resolveIndent(indent: unknown = 0): string {
-  if (typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent <= MAX_INDENT) {
-    return ' '.repeat(indent);
-  }
-  if (typeof indent === 'string' && indent.length <= MAX_INDENT && /^[ \t]*$/.test(indent)) return indent;
-  throw badOption(
-    'indent',
-    `a whole number from 0 to ${MAX_INDENT}, or up to as many spaces and tabs`,
-    indent,
-  );
-}
 
 /** Writes one value as JSON. Messages give paths below `root`, the value's key in whatever holds it. */
 export function writeJson(value: unknown, warn: Warn, indent = '', root?: string | number): string {

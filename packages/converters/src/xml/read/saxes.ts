@@ -8,9 +8,9 @@ import { SaxesParser } from 'saxes';
 export declare class SaxesInternals {
   constructor(options: { defaultXMLVersion: '1.0'; forceXMLVersion: true });
 
-  /** The line and column of the last character read. */
+  /** The line that is being read, and the offset at which it starts. */
   protected line: number;
-  protected column: number;
+  protected positionAtNewLine: number;
   /** In a handler, the offset of the next character to read. */
   readonly position: number;
   /** Between writes, the number of characters read. */

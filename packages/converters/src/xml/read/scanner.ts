@@ -82,7 +82,12 @@ export class Scanner extends Saxes {
   }
 
   #refuseHalfPair(): never {
-    throw badXml(illegalCharacter(this.#halfPair[0]!), this.line, this.column + 1);
+    throw badXml(illegalCharacter(this.#halfPair[0]!), this.line, this.#columnAt(this.chunkPosition));
+  }
+
+  /** The column of an offset in the current line. saxes' own counts code points, not UTF-16 units. */
+  #columnAt(offset: number): number {
+    return Math.max(offset - this.positionAtNewLine, 0) + 1;
   }
 
   protected override fail(message: string): never {
@@ -94,7 +99,7 @@ export class Scanner extends Saxes {
       markupLine: TEXT_STATES.includes(this.state) ? undefined : this.mark.line,
       openLine: this.#openLines.at(-1),
     });
-    throw badXml(reason, this.line, this.#ended ? this.column + 1 : Math.max(this.column, 1));
+    throw badXml(reason, this.line, this.#columnAt(this.chunkPosition + (this.#ended ? 0 : this.prevI)));
   }
 
   /** Accepts blank lines before the XML declaration. */
@@ -115,7 +120,7 @@ export class Scanner extends Saxes {
   protected override sOpenWaka(): void {
     this.mark.offset = this.position - 1;
     this.mark.line = this.line;
-    this.mark.column = this.column;
+    this.mark.column = this.#columnAt(this.mark.offset);
     super.sOpenWaka();
   }
 
@@ -124,7 +129,7 @@ export class Scanner extends Saxes {
     const { chunk, i } = this;
     if (this.entity === '') {
       this.#reference.line = this.line;
-      this.#reference.column = this.column;
+      this.#reference.column = this.#columnAt(this.position - 1);
     }
     const end = endOfName(chunk, this.entity === '' && chunk[i] === '#' ? i + 1 : i);
     if (end < chunk.length && chunk[end] !== ';')

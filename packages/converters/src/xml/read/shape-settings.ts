@@ -1,5 +1,6 @@
 import { isDict, setOwn } from '@dictkit/dict-manip';
-import { resolveFlag, resolveKeys, resolveNames } from '../check-options.js';
+import { resolveFlag, resolveNames } from '../../core/check-options.js';
+import { resolveKeys } from '../keys.js';
 import type { XmlKeyOptions, XmlReadOptions } from '../options.js';
 import { localName } from './namespaces.js';
 

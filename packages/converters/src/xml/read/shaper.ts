@@ -2,7 +2,7 @@ import { setOwn } from '@dictkit/dict-manip';
 import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
 import { isBlank } from '../characters.js';
-import { SAFE_PREFIX, SAFE_TEXT_KEY } from '../check-options.js';
+import { SAFE_PREFIX, SAFE_TEXT_KEY } from '../keys.js';
 import type { Attributes } from './attributes.js';
 import type { XmlHandler } from './handler.js';
 import { localName, stripAttributes } from './namespaces.js';

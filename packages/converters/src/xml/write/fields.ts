@@ -1,7 +1,7 @@
 import { isDict, type UnknownDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { describe } from '../../core/quote.js';
-import { SAFE_PREFIX, SAFE_TEXT_KEY } from '../check-options.js';
+import { SAFE_PREFIX, SAFE_TEXT_KEY } from '../keys.js';
 import { describePlace, type Place } from './place.js';
 import { isScalar } from './scalars.js';
 import type { WriteSettings } from './write-settings.js';

@@ -1,4 +1,5 @@
 import { ConvertError } from '../../core/convert-error.js';
+import { createFreeNames } from '../../core/free-names.js';
 import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
 import { isXmlName, toXmlName } from '../characters.js';
@@ -24,19 +25,11 @@ export class Names {
     const invalid = fields.filter(({ name }) => this.#closestTo(name) !== name);
     if (invalid.length === 0) return;
 
-    const taken = new Set(fields.map(({ name }) => name));
+    const freeName = createFreeNames(fields.map(({ name }) => name));
     const renamed = new Map<string, string>();
-    const lastNumber = new Map<string, number>();
     for (const field of invalid) {
-      let name = renamed.get(field.name);
-      if (name === undefined) {
-        const base = (name = this.#closestTo(field.name));
-        let number = lastNumber.get(base) ?? 1;
-        while (taken.has(name)) name = `${base}_${++number}`;
-        lastNumber.set(base, number);
-        taken.add(name);
-        renamed.set(field.name, name);
-      }
+      const name = renamed.get(field.name) ?? freeName(this.#closestTo(field.name));
+      renamed.set(field.name, name);
       if (field.value !== undefined) this.#report(field, name);
       field.name = name;
     }
@@ -55,12 +48,12 @@ export class Names {
     const problem = (): string => `The key ${quote(String(key))} at ${describePlace(parent)} is no XML name`;
     if (!this.#renames) {
       throw new ConvertError(
-        'INVALID_NAME',
+        'BAD_NAME',
         `${problem()}. Set \`invalidNames\` to "rename" to write it as ${quote(name)}.`,
       );
     }
     this.#warn(
-      'RENAMED_KEY',
+      'KEY_RENAMED',
       () => `${problem()}, so it is written as ${quote(name)}. Any other such key is renamed too.`,
     );
   }

@@ -1,6 +1,7 @@
 import { isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { describe } from '../../core/quote.js';
+import { scalarText } from '../../core/scalar-text.js';
 import { codePointName, findIllegalCharacter } from '../characters.js';
 import { describePlace, type Place } from './place.js';
 
@@ -39,7 +40,7 @@ function escape(text: string, escaped: RegExp, place: Place): string {
   const illegal = findIllegalCharacter(text);
   if (illegal !== undefined) {
     throw new ConvertError(
-      'INVALID_CHARACTER',
+      'BAD_CHARACTER',
       `The text at ${describePlace(place)} has the character ${codePointName(illegal)}, which XML cannot hold. Remove it, or write another format.`,
     );
   }
@@ -47,15 +48,13 @@ function escape(text: string, escaped: RegExp, place: Place): string {
 }
 
 function toText(value: unknown, place: Place): string {
-  if (typeof value === 'string') return value;
-  if (value === null || value === undefined) return '';
-  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint')
-    return String(value);
-  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
-
-  const what = value instanceof Date ? 'an invalid Date' : describe(value);
+  const text = isScalar(value) ? scalarText(value) : undefined;
+  if (text !== undefined) return text;
   const remedy = isScalar(value)
-    ? 'which XML cannot hold. Turn it into text, a dict or a list first.'
+    ? 'which XML cannot hold. Turn it into a dict, a list or text first.'
     : "but an attribute or an element's text must be a scalar. Give it another key.";
-  throw new ConvertError('BAD_VALUE', `The value at ${describePlace(place)} is ${what}, ${remedy}`);
+  throw new ConvertError(
+    'BAD_VALUE',
+    `The value at ${describePlace(place)} is ${describe(value)}, ${remedy}`,
+  );
 }

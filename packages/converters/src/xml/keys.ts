@@ -16,13 +16,3 @@ export function resolveKeys({
   if (typeof textKey !== 'string') throw badOption('textKey', 'a string', textKey);
   return { attributePrefix, textKey };
 }
-
-export function resolveFlag(name: string, value: boolean | undefined, fallback = false): boolean {
-  if (value !== undefined && typeof value !== 'boolean') throw badOption(name, 'true or false', value);
-  return value ?? fallback;
-}
-
-export function resolveNames(name: string, value: readonly string[] = []): readonly string[] {
-  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value;
-  throw badOption(name, 'a list of strings', value);
-}
