@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { csvToJson } from 'dictkit/converters';
+import { csvToJson, xmlToJson } from 'dictkit/converters';
 import { expect, test } from 'vitest';
 import { folder, quiet } from '../test/command.js';
 
@@ -17,3 +17,11 @@ test.each(['json', 'jsonl', 'tsv', 'xml'])(
     expect(csvToJson(read('back.csv'))).toEqual(csvToJson(readFileSync(data('airports.csv'))));
   },
 );
+
+test('a map keeps the lists inside its lists in XML', async () => {
+  const { status, out } = await folder().run(['convert', data('londonBoroughs.json'), '--to', 'xml']);
+  const { arcs } = JSON.parse(readFileSync(data('londonBoroughs.json'), 'utf8'));
+  const wanted = arcs.map((points) => ({ item: points.map((point) => ({ item: point.map(String) })) }));
+  expect(status).toBe(0);
+  expect(xmlToJson(out, { compact: true })).toMatchObject({ root: { arcs: wanted } });
+});

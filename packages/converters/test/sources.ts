@@ -13,7 +13,7 @@ export function file(name: string | undefined, content: string | Uint8Array, siz
   return {
     name,
     opened,
-    *open({ again }) {
+    *open({ again }: { again: boolean }) {
       opened.push(again);
       for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
     },

@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { all, converted, file } from '../../test/sources.js';
-import { convertSource, jsonToCsv, jsonToJsonl, readSourceRows, type ConvertSettings } from '../index.js';
+import {
+  convertSource,
+  jsonToCsv,
+  jsonToJsonl,
+  readSourceRows,
+  type ConvertSettings,
+  type DataSource,
+} from '../index.js';
 
-const textOf = async (source, settings: ConvertSettings) =>
+const textOf = async (source: DataSource, settings: ConvertSettings) =>
   (await converted(source, { indent: 0, ...settings })).text;
 
 describe('rows', () => {
@@ -87,6 +94,38 @@ describe('rows', () => {
     },
   );
 
+  test.each<[ConvertSettings, string]>([
+    [{}, 'a,b\n1,2\n'],
+    [{ types: 'auto' }, 'a,b\n1,2\n'],
+    [{ fields: { x: 'B', y: 'none' } }, 'x,y\n2,\n'],
+  ])('a table becomes a table in one reading, with %j', async (settings, start) => {
+    const source = {
+      *open() {
+        yield 'a,b\n';
+        for (let count = 0; count < 1000; count++) yield '1,2\n'.repeat(1000);
+        throw new Error('The end was read before any output.');
+      },
+    };
+    const pieces = convertSource(source, { ...settings, to: 'csv' });
+    expect((await pieces.next()).value.slice(0, start.length)).toBe(start);
+    await pieces.return(undefined);
+  });
+
+  test.each<[ConvertSettings, string]>([
+    [{ types: { a: 'json' } }, 'a.k\n1\n'],
+    [{ fields: { x: { from: 'a', transformer: (text) => JSON.parse(text as string) } } }, 'x.k\n1\n'],
+    [{ fields: { x: { from: 'none', default: { k: 1 } } } }, 'x.k\n1\n'],
+  ])('a cell that becomes a dict has its own columns, with %j', async (settings, text) => {
+    expect(await textOf('a\n"{""k"":1}"\n', { ...settings, from: 'csv', to: 'csv' })).toBe(text);
+  });
+
+  test.each([
+    ['[[1,2]]', '`fields`'],
+    ['[1]', '`records`'],
+  ])('the rows of %s make no table, and the error has a remedy', async (input, remedy) => {
+    await expect(converted(input, { to: 'csv' })).rejects.toThrow(remedy);
+  });
+
   test("a writer's errors and warnings have the line of their row, and come once in two passes", async () => {
     await expect(converted('{"a":1}\n\n[2]\n', { to: 'csv' })).rejects.toMatchObject({
       code: 'BAD_VALUE',
@@ -141,6 +180,24 @@ describe('documents', () => {
     });
   });
 
+  test.each(['compact', 'full'] as const)('a child beside text stays a child in %s XML', async (xml) => {
+    expect(await textOf('<p k="1">hi<b>x</b></p>', { to: 'xml', xml })).toBe('<p k="1">hi<b>x</b></p>\n');
+    expect(await textOf('<r><p>hi<b>x</b></p></r>', { to: 'xml', xml, records: 'r.p' })).toBe(
+      '<rows><row>hi<b>x</b></row></rows>\n',
+    );
+  });
+
+  test.each([
+    ['[[1,2],[3]]', '<rows><row><item>1</item><item>2</item></row><row><item>3</item></row></rows>'],
+    ['{"a":[[[1,2]]]}', '<root><a><item><item>1</item><item>2</item></item></a></root>'],
+    ['[{"__proto__":[[{"k":1}]]}]', '<rows><row><__proto__><item><k>1</k></item></__proto__></row></rows>'],
+  ])('the inner lists of %s are written as XML, with a warning', async (input, xml) => {
+    expect(await converted(input, { to: 'xml', indent: 0 })).toMatchObject({
+      text: `${xml}\n`,
+      warnings: [{ code: 'INNER_LIST_WRAPPED' }],
+    });
+  });
+
   test('JSON and XML are indented unless told otherwise', async () => {
     expect((await converted('{"a":{"b":1}}')).text).toBe('{\n  "a": {\n    "b": 1\n  }\n}\n');
     expect((await converted('{"a":{"b":1}}', { to: 'xml' })).text).toBe('<a>\n  <b>1</b>\n</a>\n');
@@ -169,8 +226,9 @@ describe('documents', () => {
 test('a setting that belongs to another format is a warning', async () => {
   const { warnings } = await converted('<a/>', { types: 'auto', bom: true, lists: 'zip' });
   expect(warnings).toMatchObject([
-    { code: 'SETTING_UNUSED', message: expect.stringMatching(/types.*bom.*lists/) },
+    { code: 'SETTING_UNUSED', message: expect.stringMatching(/types.*lists.*bom/) },
   ]);
+  expect((await converted('a\n1\n', { decimal: ',' })).warnings).toMatchObject([{ code: 'SETTING_UNUSED' }]);
 });
 
 test.each<[string, any]>([

@@ -25,14 +25,20 @@ export class FieldChecker {
   #unmatched: readonly PreparedField[];
   /** Where XML has one element in some rows and several in others, a path without `[*]` finds only the former. */
   #listSuspects: (PreparedField & { wider: PathStep[][] })[];
+  /** Where an XML element has attributes in some rows only, a path to its `text` finds only those. */
+  #textSuspects: { name: string; element: PathStep[] }[];
 
-  constructor(fields: readonly PreparedField[], warn: Warn) {
+  constructor(fields: readonly PreparedField[], isXml: boolean, warn: Warn) {
     this.#warn = warn;
     this.#sample = new FieldSummarizer();
     this.#unmatched = fields;
     this.#listSuspects = fields
       .map((field) => ({ ...field, wider: field.paths.flatMap(throughLists) }))
       .filter(({ wider }) => wider.length > 0);
+    this.#textSuspects = fields.flatMap(({ name, paths: [path, ...fallbacks] }) => {
+      const isSuspect = isXml && fallbacks.length === 0 && path!.length > 1 && path!.at(-1) === 'text';
+      return isSuspect ? [{ name, element: path!.slice(0, -1) }] : [];
+    });
   }
 
   /** Takes a row of the input, and the first of the rows that were made of it. */
@@ -41,6 +47,21 @@ export class FieldChecker {
       this.#unmatched = this.#unmatched.filter(({ paths }) => !paths.some((path) => matches(row, path)));
       if (this.#sample.count < SAMPLED_ROWS) this.#sample.add(row);
     }
+    this.#checkLists(row, made, line);
+    this.#checkTexts(row, line);
+  }
+
+  #checkTexts(row: unknown, line: number | undefined): void {
+    for (const { name, element } of this.#textSuspects) {
+      if (!digAll(row, element).some((value) => typeof value === 'string' && value !== '')) continue;
+      const message = `The field ${quote(name)} leaves out the text of ${quote(formatPath(element))} where that has no attributes. Set \`xml\` to "full", in which every element has a "text".`;
+      this.#warn('FIELD_MEETS_TEXT', message, line);
+      this.#textSuspects = [];
+      return;
+    }
+  }
+
+  #checkLists(row: unknown, made: object, line: number | undefined): void {
     for (const { name, spec, paths, wider } of this.#listSuspects) {
       const wasFound = Object.hasOwn(made, name) && !Object.hasOwn(spec, 'default');
       if (wasFound || paths.some((path) => matches(row, path))) continue;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { converted } from '../../test/sources.js';
 import type { ConvertSettings } from '../index.js';
 
-const table = (input, fields: ConvertSettings['fields'], settings: ConvertSettings = {}) =>
+const table = (input: string, fields: ConvertSettings['fields'], settings: ConvertSettings = {}) =>
   converted(input, { to: 'csv', fields, ...settings });
 
 test('columns follow the fields, numeric names, late values and nested dicts included', async () => {
@@ -75,6 +75,21 @@ test('a path that finds one element but not several is a warning', async () => {
   expect((await table(input, { k: 'i.k' }, { records: 'r.o' })).warnings).toEqual([
     { code: 'FIELD_MEETS_LIST', line: 3, message: expect.stringContaining('"i[*].k"') },
   ]);
+});
+
+test('a path to the text of an element that has attributes in only some rows is a warning', async () => {
+  const input = '<r><o><p unit="kg">1</p></o>\n<o><p>2</p></o></r>';
+  expect((await table(input, { p: 'p.text' }, { records: 'r.o' })).warnings).toMatchObject([
+    { code: 'FIELD_MEETS_TEXT', line: 2 },
+  ]);
+  expect(await table(input, { p: 'p.text' }, { xml: 'full' })).toMatchObject({
+    text: 'p\n1\n2\n',
+    warnings: [],
+  });
+});
+
+test('with `nested`, a header that ends in a dot is still one key', async () => {
+  expect((await table('No.,a.b\n1,2\n', { n: 'no.', b: 'a.b' }, { nested: true })).text).toBe('n,b\n1,2\n');
 });
 
 test('paths of attributes are the same when the output is XML', async () => {

@@ -2,6 +2,7 @@ import { formatPath, isDict, type PathStep } from '@dictkit/dict-manip';
 import { badOption } from '../core/bad-option.js';
 import { ConvertError } from '../core/convert-error.js';
 import { describe, quote } from '../core/quote.js';
+import { keysOf } from '../csv/reading/record-builders.js';
 import { matchHeader } from './match-header.js';
 import { parseSettingPath } from './setting-path.js';
 import type { RowSettings, SourceField } from './settings.js';
@@ -23,9 +24,9 @@ function badField(name: string, problem: string): ConvertError {
 /** A column's name is taken as it stands, also where it has dots or brackets. */
 function stepsOf(path: string, header: readonly string[], nested: boolean): PathStep[] {
   const column = typeof path === 'string' ? matchHeader(path, header) : undefined;
-  if (column !== undefined) return nested ? column.split('.') : [column];
+  if (column !== undefined) return nested ? keysOf(column) : [column];
   const [first, ...rest] = parseSettingPath('fields', path);
-  const topKeys = nested ? [...new Set(header.map((name) => name.split('.')[0]!))] : header;
+  const topKeys = nested ? [...new Set(header.map((name) => keysOf(name)[0]!))] : header;
   return [(typeof first === 'string' ? matchHeader(first, topKeys) : undefined) ?? first!, ...rest];
 }
 

@@ -1,6 +1,7 @@
 import { digAll } from '@dictkit/dict-manip';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { file } from '../../test/sources.js';
 import { inspectSource } from '../index.js';
 
 test('a table', async () => {
@@ -59,4 +60,29 @@ test('the number of paths is bounded, with a warning', async () => {
   const codes: string[] = [];
   const { count, fields } = await inspectSource(lines, { onWarning: ({ code }) => codes.push(code) });
   expect([count, fields.length, codes]).toEqual([50_010, 50_000, ['TOO_MANY_FIELDS']]);
+});
+
+test('the encoding is that of the whole input, however late it shows', async () => {
+  const bytes = Buffer.from(`a,b\n${'1,2\n'.repeat(100_000)}café,crème\n`, 'latin1');
+  expect(await inspectSource(file('a.csv', bytes), { onWarning() {} })).toMatchObject({
+    encoding: 'windows-1252',
+  });
+});
+
+test.each([
+  ['csv', 'a,b\n"café'],
+  ['json', '{"café": ?}'],
+  ['jsonl', '{"café": ?}'],
+  ['xml', '<café>&'],
+])('onDetect is told the encoding of %s that fails before its first row', async (format, text) => {
+  const told: unknown[] = [];
+  const settings = { onDetect: (detected: unknown) => told.push(detected), onWarning() {} };
+  await expect(inspectSource(file(`a.${format}`, Buffer.from(text, 'latin1')), settings)).rejects.toThrow();
+  expect(told).toMatchObject([{ format, encoding: 'windows-1252' }]);
+});
+
+test('a setting that belongs to another format is a warning', async () => {
+  const codes: string[] = [];
+  await inspectSource('<a/>', { types: 'auto', onWarning: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(['SETTING_UNUSED']);
 });

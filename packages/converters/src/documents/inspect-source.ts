@@ -1,8 +1,10 @@
-import { createWarn } from '../core/warnings.js';
+import { createWarn, type Warn } from '../core/warnings.js';
+import { keysOf } from '../csv/reading/record-builders.js';
 import { FieldSummarizer, MAX_PATHS, type FieldSummary } from './field-summarizer.js';
 import { elementsAsDicts, findRows } from './row-set.js';
 import type { DataSource, RowSettings, SourceDetected } from './settings.js';
 import { SourceReader } from './source-reader.js';
+import { warnOfUnusedReading } from './unused-settings.js';
 
 /** What a source is, and what its rows hold. */
 export interface SourceSummary extends SourceDetected {
@@ -11,31 +13,41 @@ export interface SourceSummary extends SourceDetected {
   fields: FieldSummary[];
 }
 
+async function summarize(
+  reader: SourceReader,
+  settings: RowSettings,
+  warn: Warn,
+): Promise<Pick<SourceSummary, 'count' | 'fields'>> {
+  const found = await findRows(reader, settings);
+  const rows = reader.format === 'xml' ? elementsAsDicts(found) : found;
+  const summarizer = new FieldSummarizer(
+    rows.order?.map((name) => (settings.nested ? keysOf(name) : [name])),
+  );
+  for await (const { records } of rows.batches(false)) for (const row of records) summarizer.add(row);
+  if (summarizer.overflowed) {
+    warn('TOO_MANY_FIELDS', `Only the first ${MAX_PATHS.toLocaleString('en-US')} paths are listed.`);
+  }
+  return { count: summarizer.count, fields: summarizer.fields() };
+}
+
 /**
  * Reads a source through, and sums up its rows as they are before `fields` are made of them. `fields`
- * only help to choose the rows, as they do in `convertSource`.
+ * only help to choose the rows, as they do in `convertSource`. `onDetect` is told at the end, also after an error.
  *
  * @example
  * const { format, count, fields } = await inspectSource('[{ "tags": ["new"] }, {}]');
  * // 'json', 2, [{ path: 'tags[*]', types: ['string'], fillRate: 0.5, example: 'new' }]
  */
 export async function inspectSource(source: DataSource, settings: RowSettings = {}): Promise<SourceSummary> {
+  const { onDetect, ...reading } = settings;
   const warn = createWarn(settings.onWarning);
-  let detected!: SourceDetected;
-  const onDetect = (found: SourceDetected): void => {
-    detected = found;
-    settings.onDetect?.(found);
-  };
-  const reader = await SourceReader.open(source, { ...settings, onDetect }, warn);
-  const found = await findRows(reader, settings);
-  const rows = reader.format === 'xml' ? elementsAsDicts(found) : found;
-
-  const summarizer = new FieldSummarizer(
-    rows.order?.map((name) => (settings.nested ? name.split('.') : [name])),
-  );
-  for await (const { records } of rows.batches(false)) for (const row of records) summarizer.add(row);
-  if (summarizer.overflowed) {
-    warn('TOO_MANY_FIELDS', `Only the first ${MAX_PATHS.toLocaleString('en-US')} paths are listed.`);
+  const reader = await SourceReader.open(source, reading, warn);
+  warnOfUnusedReading(reader.format, settings, warn);
+  try {
+    const summary = await summarize(reader, settings, warn);
+    return { ...reader.detected, ...summary };
+  } finally {
+    // Only now is the encoding sure. After an error it is still of use, to show the line.
+    onDetect?.(reader.detected);
   }
-  return { ...detected, count: summarizer.count, fields: summarizer.fields() };
 }

@@ -1,4 +1,4 @@
-import { DictManipError, reshaper } from '@dictkit/dict-manip';
+import { DictManipError, isDict, reshaper } from '@dictkit/dict-manip';
 import { badOption } from '../core/bad-option.js';
 import { ConvertError } from '../core/convert-error.js';
 import type { Warn } from '../core/warnings.js';
@@ -22,7 +22,7 @@ function tooManyRows(line: number | undefined): ConvertError {
 export function mapRows(
   rows: RowSet,
   fields: readonly PreparedField[],
-  { lists = 'product' }: RowSettings,
+  { lists = 'product', from }: Pick<RowSettings, 'lists' | 'from'>,
   warn: Warn,
 ): RowSet {
   if (!LISTS.includes(lists)) throw badOption('lists', `one of ${LISTS.join(', ')}`, lists);
@@ -37,7 +37,7 @@ export function mapRows(
   }
 
   async function* batches(again: boolean): AsyncGenerator<RecordBatch> {
-    const checker = new FieldChecker(fields, warn);
+    const checker = new FieldChecker(fields, from === 'xml', warn);
     for await (const { records, lines } of rows.batches(again)) {
       let batch: RecordBatch = { records: [], lines: [] };
       for (let at = 0; at < records.length; at++) {
@@ -57,5 +57,6 @@ export function mapRows(
     checker.end();
   }
 
-  return { order: fields.map(({ name }) => name), batches };
+  const isFlat = rows.isFlat && fields.every(({ spec }) => !spec.transformer && !isDict(spec.default));
+  return { order: fields.map(({ name }) => name), isFlat, batches };
 }

@@ -61,6 +61,7 @@ export async function* mergeSources(
   const chosen = chooseRows(document, { records });
   if (records === undefined && chosen.records !== undefined) settings.onRows?.(chosen.records);
   const kept = (arrays ?? 'replace') === 'replace' ? readers.slice(-1) : readers;
-  const order = chosen.rows === document ? new Set(kept.flatMap(({ header }) => header ?? [])) : [];
+  const headers = chosen.rows === document ? await Promise.all(kept.map((reader) => reader.header())) : [];
+  const order = new Set(headers.flatMap((header) => header?.columns ?? []));
   yield* writeRows(heldRows(chosen.rows, [...order]), settings, warn);
 }

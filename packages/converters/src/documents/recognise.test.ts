@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { converted, file } from '../../test/sources.js';
-import { formatOfName, inspectSource } from '../index.js';
+import { formatOfName, inspectSource, type DataSource } from '../index.js';
 
-const formatOf = async (source, settings = {}) =>
+const formatOf = async (source: DataSource, settings = {}) =>
   (await inspectSource(source, { ...settings, onWarning() {} })).format;
-const latin1 = (text) => Buffer.from(text, 'latin1');
+const latin1 = (text: string) => Buffer.from(text, 'latin1');
 const noise = createHash('shake256', { outputLength: 3000 }).update('noise').digest();
 
 test('the format comes from the setting, else the name, else the content, else it is CSV', async () => {
@@ -59,6 +59,7 @@ test.each([
   ['indented.json', '{\n "n": 1\n}\n{\n "n": 2\n}\n', 'JSON_LAYOUT'],
   ['list.jsonl', '[\n{"n":1},\n{"n":2}\n]\n', 'JSON_LAYOUT'],
   ['document.jsonl', '{\n"hits": [{"n":1}, {"n":2}]\n}\n', 'JSON_LAYOUT'],
+  ['opened.jsonl', '{"hits": [\n{"n":1},\n{"n":2}\n]}\n', 'JSON_LAYOUT'],
   ['python.json', "{'hits': [{'n': 1}, {'n': 2},]}", 'WONKY_JSON'],
   ['fenced', '```json\n// two\n[{"n":1}, {"n":2}]\n```\n', 'WONKY_JSON'],
   ['commented.jsonl', '# two\n{"n":1}\n{"n":2}\n', 'WONKY_JSON'],

@@ -15,7 +15,8 @@ const SAMPLE_LENGTH = 65_536;
 const SIGNATURE_LENGTH = 8;
 
 const COMMENT_OR_FENCE = /\s+|(?:\/\/|#|```|~~~).*|\/\*[^]*?\*\//y;
-const INDENTED_DICT = /^\{[ \t]*[\r\n]/;
+/** A first line that ends by opening a dict or a list, and so is no whole value. */
+const OPEN_FIRST_LINE = /^\{(?:.*[[{])?[ \t]*[\r\n]/;
 /** Where one indented value ends and the next begins, as jq prints them. */
 const SECOND_VALUE = /^\}\s*\{/m;
 
@@ -45,7 +46,7 @@ function recogniseJson(format: 'json' | 'jsonl', sample: string, warn: Warn): Re
   const text = withoutPreamble(sample);
   if (text.startsWith('[') || SECOND_VALUE.test(text)) return { format, isList: true };
   if (format === 'json') return { format, isList: detectFormat(text) === 'jsonl' };
-  if (!INDENTED_DICT.test(text)) return { format, isList: true };
+  if (!OPEN_FIRST_LINE.test(text)) return { format, isList: true };
   warn('JSON_LAYOUT', 'The input is not JSON Lines, so it was read as JSON.', 1);
   return { format: 'json', isList: false };
 }

@@ -9,6 +9,8 @@ import type { SourceReader } from './source-reader.js';
 export interface RowSet {
   /** The order of the rows' keys, which a dict does not keep for names such as `2024`. */
   order?: readonly string[] | undefined;
+  /** Whether no row has a dict or a key beyond `order`, so that a table's columns are known without a reading. */
+  isFlat?: boolean | undefined;
   /** Reads the rows from the first, with their lines if known. `again` promises another reading. */
   batches(again: boolean): AsyncIterable<RecordBatch> | Iterable<RecordBatch>;
 }
@@ -79,13 +81,21 @@ function streamOf(
   return reader.format === 'xml' && isStreamable ? (again) => reader.batches(again, records) : undefined;
 }
 
+/** Whether a cell of a table may become a dict, or part of one. */
+function makesDicts({ nested = false, types }: RowSettings): boolean {
+  const named = typeof types === 'object' ? Object.values(types) : [];
+  return nested || named.some((type) => type !== 'number' && type !== 'boolean');
+}
+
 /** The rows of a source, before any fields are made of them. */
 export async function findRows(reader: SourceReader, settings: RowSettings): Promise<RowSet> {
   const { records } = settings;
+  const header = await reader.header();
   const stream = streamOf(reader, records);
   if (stream) {
-    const order = records === undefined ? reader.header : undefined;
-    return { order, batches: (again) => announced(reader, stream(again), records) };
+    const batches: RowSet['batches'] = (again) => announced(reader, stream(again), records);
+    if (header === undefined || records !== undefined) return { batches };
+    return { order: header.columns, isFlat: header.isComplete && !makesDicts(settings), batches };
   }
   const chosen = chooseRows(await reader.document({ forRows: records === undefined }), settings);
   reader.announce(chosen.records);

@@ -1,109 +1,140 @@
 import { ConvertError } from '../core/convert-error.js';
 import { resolveLimits } from '../core/limits.js';
-import type { Detected, Input, ReadOptions } from '../core/options.js';
+import type { Input, ReadOptions } from '../core/options.js';
 import { quote } from '../core/quote.js';
+import { ReadContext } from '../core/read-context.js';
 import type { ConvertWarning, Warn } from '../core/warnings.js';
 import { parseJson } from '../json/index.js';
-import {
-  readBatches,
-  type ReadRecordsOptions,
-  type RecordBatch,
-  type RecordFormat,
-  type RecordStream,
+import type {
+  ReadRecordsOptions,
+  RecordBatch,
+  RecordFormat,
+  RecordSource,
+  RecordStream,
 } from '../streams/index.js';
+import { owning } from '../streams/owning.js';
+import { startBatches } from '../streams/read-batches.js';
+import { decodeInput } from '../text/decode-input.js';
 import { xmlToJson } from '../xml/index.js';
 import { chunksOf, gather } from './chunks.js';
-import { isTable } from './formats.js';
+import { holdsDocuments, isTable } from './formats.js';
 import { csvReadOptions, xmlReadOptions } from './reader-options.js';
 import { recognise, type Recognised } from './recognise.js';
 import type { DataSource, SourceDetected, SourceSettings } from './settings.js';
+
+/** The columns of a table, in the file's order. */
+export interface Header {
+  columns: string[];
+  /** Whether no row can have another column. An unnamed last one is listed only once it has a value. */
+  isComplete: boolean;
+}
 
 /** A source whose format is known. It can be read several times, and gives each warning once. */
 export class SourceReader {
   readonly format: RecordFormat;
   /** Whether the input is a sequence of rows, and not a document with rows somewhere inside. */
   readonly isList: boolean;
-  /** The columns of a table, in the file's order. */
-  header: string[] | undefined;
   /** Whether XML attributes are named `@name`, so that they can be written as attributes again. */
   marksAttributes = false;
 
   readonly #source: DataSource;
   readonly #settings: SourceSettings;
-  readonly #common: ReadOptions;
-  #detected: Detected = {};
-  #announced = false;
+  readonly #warn: Warn;
+  /** That of the latest reading. */
+  #context: ReadContext | undefined;
+  #header: Header | undefined;
+  #announced: { records?: string } | undefined;
 
   private constructor(source: DataSource, settings: SourceSettings, warn: Warn, recognised: Recognised) {
     this.format = recognised.format;
     this.isList = recognised.isList;
     this.#source = source;
     this.#settings = settings;
-    this.#common = {
-      encoding: settings.encoding,
-      limits: settings.limits,
-      onWarning({ code, message, line }) {
-        // In a JSON document a wrong path is an error, so it is one in streamed XML too.
-        if (code === 'RECORDS_NOT_FOUND') throw new ConvertError(code, message);
-        warn(code, message, line);
-      },
-      onDetect: (detected) => (this.#detected = detected),
-    };
+    this.#warn = warn;
   }
 
   static async open(source: DataSource, settings: SourceSettings, warn: Warn): Promise<SourceReader> {
-    const reader = new SourceReader(source, settings, warn, await recognise(source, settings, warn));
-    if (isTable(reader.format)) reader.header = await reader.#readHeader(warn);
-    return reader;
+    return new SourceReader(source, settings, warn, await recognise(source, settings, warn));
+  }
+
+  /** What has been found so far. The encoding may change up to the first byte that is not ASCII. */
+  get detected(): SourceDetected {
+    return { format: this.format, ...this.#context?.detected, ...this.#announced };
   }
 
   /** Tells `onDetect` what was found, and where the rows are. Only the first call does anything. */
   announce(records?: string): void {
     if (this.#announced) return;
-    this.#announced = true;
-    const detected: SourceDetected = { format: this.format, ...this.#detected };
-    this.#settings.onDetect?.(records === undefined ? detected : { ...detected, records });
+    this.#announced = records === undefined ? {} : { records };
+    this.#settings.onDetect?.(this.detected);
+  }
+
+  /** The header, if this is a table. The first call reads it, and so must come before the last reading. */
+  async header(): Promise<Header | undefined> {
+    return isTable(this.format) ? (this.#header ??= await this.#readHeader()) : undefined;
   }
 
   /** Streams the rows of a list, or the XML elements at `records`. */
   batches(again: boolean, records?: string): RecordStream<RecordBatch> {
-    return this.#stream(again, { records });
+    return this.#stream(chunksOf(this.#source, again), { records });
   }
 
   /** Reads everything into one value. Rows become a list. `forRows` says that `records` could avoid this. */
   async document({ forRows = false } = {}): Promise<unknown> {
+    await this.header();
     const input = await this.#wholeInput(forRows && this.format === 'xml');
-    const options = { ...this.#common, ...this.#formatOptions() };
-    if (this.format === 'xml') return xmlToJson(input, options);
-    if (this.format === 'json') return parseJson(input, options);
+    if (holdsDocuments(this.format)) return this.#parse(input);
     const rows: unknown[][] = [];
-    const batches = readBatches([input], { ...options, format: this.format } as ReadRecordsOptions);
-    for await (const { records } of batches) rows.push(records);
+    for await (const { records } of this.#stream([input])) rows.push(records);
     return rows.flat();
   }
 
-  #stream(again: boolean, more: ReadOptions & { records?: string }): RecordStream<RecordBatch> {
-    const options = { ...this.#common, ...this.#formatOptions(), format: this.format, ...more };
-    return readBatches(chunksOf(this.#source, again), options as ReadRecordsOptions);
+  /** The text is decoded here so that its encoding is known even if it then fails to parse. */
+  #parse(input: Input): unknown {
+    const options = this.#options();
+    const xml = this.format === 'xml';
+    this.#context = new ReadContext(options);
+    const text = decodeInput(input, this.#context, { encoding: options.encoding, xml });
+    return xml ? xmlToJson(text, options) : parseJson(text, options);
   }
 
-  async #readHeader(warn: Warn): Promise<string[]> {
+  #stream(chunks: RecordSource, more?: ReadOptions & { records?: string }): RecordStream<RecordBatch> {
+    const options = { ...this.#options(), format: this.format, ...more } as ReadRecordsOptions;
+    return owning(chunks, () => {
+      this.#context = new ReadContext(options);
+      return startBatches(chunks, options, this.#context);
+    });
+  }
+
+  async #readHeader(): Promise<Header> {
     // Warnings are passed on afterwards. If `onWarning` threw inside a stream that is dropped, nobody would see it.
     const warnings: ConvertWarning[] = [];
-    const batches = this.#stream(true, { onWarning: (warning) => warnings.push(warning) });
+    const onWarning = (warning: ConvertWarning): unknown => warnings.push(warning);
+    const batches = this.#stream(chunksOf(this.#source, true), { onWarning });
     try {
       await batches.next();
       await batches.return();
     } finally {
-      for (const { code, message, line } of warnings) warn(code, message, line);
+      for (const { code, message, line } of warnings) this.#warn(code, message, line);
     }
-    const { columns = [] } = this.#detected;
+    const { detected, hasSpareColumns } = this.#context!;
+    const { columns = [] } = detected;
     const isTabAssumed = this.format === 'tsv' && this.#settings.delimiter === undefined;
     if (isTabAssumed && columns.length === 1 && /[,;|]/.test(columns[0]!)) {
       const message = `The header ${quote(columns[0]!)} has no tab, so one column was read. If there are more, set \`delimiter\`.`;
-      warn('DELIMITER_GUESSED', message);
+      this.#warn('DELIMITER_GUESSED', message);
     }
-    return columns;
+    return { columns, isComplete: !hasSpareColumns };
+  }
+
+  #options(): ReadOptions {
+    const { encoding, limits } = this.#settings;
+    const onWarning = ({ code, message, line }: ConvertWarning): void => {
+      // In a JSON document a wrong path is an error, so it is one in streamed XML too.
+      if (code === 'RECORDS_NOT_FOUND') throw new ConvertError(code, message);
+      this.#warn(code, message, line);
+    };
+    return { encoding, limits, onWarning, ...this.#formatOptions() };
   }
 
   #formatOptions(): object {

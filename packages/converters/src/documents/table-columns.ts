@@ -1,3 +1,6 @@
+import { isDict } from '@dictkit/dict-manip';
+import { ConvertError } from '../core/convert-error.js';
+import { describe } from '../core/quote.js';
 import { csvColumns } from '../csv/index.js';
 import { atLine } from './at-line.js';
 import type { RowSet } from './row-set.js';
@@ -21,14 +24,26 @@ function arrange(columns: Iterable<string>, order: readonly string[]): string[] 
   return [...groups].flatMap(([name, group]) => (group.length > 0 ? group : [name])).concat(others);
 }
 
-/** Reads all rows once to find every column, also one that only the last row has. */
+/** The writer refuses such a row too, but knows none of these remedies. */
+function notDict(row: unknown): ConvertError {
+  const remedy = Array.isArray(row)
+    ? 'Name its items with `fields`, by paths such as "[0]"'
+    : 'Choose other rows with `records`';
+  const reason = `This row is ${describe(row)}, but a row of a table must be a dict. ${remedy}, or set \`to\` to "jsonl".`;
+  return new ConvertError('BAD_VALUE', reason);
+}
+
+/** Finds every column, also one that only the last row has. Unless the rows are flat, that takes a reading. */
 export async function tableColumns(rows: RowSet): Promise<string[]> {
+  if (rows.isFlat && rows.order?.length) return [...rows.order];
   const columns = new Set<string>();
   for await (const { records, lines } of rows.batches(true)) {
     let at = 0;
     try {
       for (; at < records.length; at++) {
-        for (const column of csvColumns(records[at] as object)) columns.add(column);
+        const row = records[at];
+        if (!isDict(row)) throw notDict(row);
+        for (const column of csvColumns(row)) columns.add(column);
       }
     } catch (error) {
       throw atLine(error, lines[at]);

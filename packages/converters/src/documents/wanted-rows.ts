@@ -12,8 +12,9 @@ export async function wantedRows(
   warn: Warn,
   asDicts: boolean,
 ): Promise<RowSet> {
-  const fields = settings.fields && prepareFields(settings.fields, reader.header, settings.nested);
+  const header = await reader.header();
+  const fields = settings.fields && prepareFields(settings.fields, header?.columns, settings.nested);
   const found = await findRows(reader, settings);
   const rows = reader.format === 'xml' && (asDicts || fields) ? elementsAsDicts(found) : found;
-  return fields ? mapRows(rows, fields, settings, warn) : rows;
+  return fields ? mapRows(rows, fields, { lists: settings.lists, from: reader.format }, warn) : rows;
 }

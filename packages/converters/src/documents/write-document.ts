@@ -3,6 +3,7 @@ import type { ConvertWarning, Warn } from '../core/warnings.js';
 import { stringifyJson } from '../json/index.js';
 import { jsonToXml } from '../xml/index.js';
 import type { OutputSettings } from './settings.js';
+import { wrapInnerLists } from './wrap-inner-lists.js';
 import { DEFAULT_INDENT, xmlWriteOptions } from './writer-options.js';
 
 /** Whether a document is one XML element as it stands. */
@@ -20,7 +21,7 @@ export function writeDocument(document: unknown, settings: OutputSettings, warn:
   const { to, indent = DEFAULT_INDENT, root = hasOneRoot(document) ? undefined : 'root' } = settings;
   const text =
     to === 'xml'
-      ? jsonToXml(document, { ...xmlWriteOptions(settings), root, onWarning })
+      ? jsonToXml(wrapInnerLists(document, warn), { ...xmlWriteOptions(settings), root, onWarning })
       : stringifyJson(document, { indent, onWarning });
   return `${text}\n`;
 }

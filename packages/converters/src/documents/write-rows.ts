@@ -4,6 +4,7 @@ import { atLine } from './at-line.js';
 import type { RowSet } from './row-set.js';
 import type { OutputSettings } from './settings.js';
 import { tableColumns } from './table-columns.js';
+import { wrapInnerLists } from './wrap-inner-lists.js';
 import { csvWriteOptions, DEFAULT_INDENT, xmlWriteOptions } from './writer-options.js';
 
 /** V8 keeps strings past 128 kB in a space of their own, where making and encoding them takes twice as long. */
@@ -20,7 +21,9 @@ async function optionsFor(rows: RowSet, settings: OutputSettings): Promise<Write
 /** Gives the text of rows in pieces, the last of each batch as soon as the batch is written. */
 export async function* writeRows(rows: RowSet, settings: OutputSettings, warn: Warn): AsyncGenerator<string> {
   let line: number | undefined;
-  const onWarning = ({ code, message }: ConvertWarning): void => warn(code, message, line);
+  const warnAtLine: Warn = (code, message) => warn(code, message, line);
+  const onWarning = ({ code, message }: ConvertWarning): void => warnAtLine(code, message);
+  const isXml = settings.to === 'xml';
   const writer = createWriter({ ...(await optionsFor(rows, settings)), onWarning });
 
   function* piecesOf({ records, lines }: RecordBatch): Generator<string> {
@@ -28,7 +31,7 @@ export async function* writeRows(rows: RowSet, settings: OutputSettings, warn: W
     for (let at = 0; at < records.length; at++) {
       line = lines[at];
       try {
-        text += writer.write(records[at]);
+        text += writer.write(isXml ? wrapInnerLists(records[at], warnAtLine) : records[at]);
       } catch (error) {
         throw atLine(error, line);
       }
@@ -41,6 +44,6 @@ export async function* writeRows(rows: RowSet, settings: OutputSettings, warn: W
 
   for await (const batch of rows.batches(false)) yield* piecesOf(batch);
   line = undefined;
-  const rest = writer.end() + (settings.to === 'xml' ? '\n' : '');
+  const rest = writer.end() + (isXml ? '\n' : '');
   if (rest !== '') yield rest;
 }

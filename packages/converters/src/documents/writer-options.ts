@@ -19,7 +19,7 @@ export function csvWriteOptions({
   return { delimiter: outDelimiter, newline, bom, escapeFormulas };
 }
 
-/** With the text under `#text`, a key named `text` is an element like any other. */
+/** Only `@name` is an attribute and only `#text` is text, so a key named `text` is an element like any other. */
 export function xmlWriteOptions({ indent = DEFAULT_INDENT, declaration }: OutputSettings): XmlWriteOptions {
-  return { textKey: XML_MARKS.textKey, invalidNames: 'rename', indent, declaration };
+  return { ...XML_MARKS, invalidNames: 'rename', indent, declaration };
 }
