@@ -83,6 +83,20 @@ test('--fields keeps the order of its file, and --field adds to it', async () =>
 });
 
 test.each([
+  ['wonky JSON', `{z: 'a', // it's "2024": {\n '2025': 'a', /* } */ 2024: {from: ['a']},}`],
+  ['UTF-16', Buffer.from('\ufeff{"z": "a", "2025": "a", "2024": "a"}', 'utf16le')],
+])('--fields keeps the order of %s', async (_, map) => {
+  const { out } = await folder({ map }).run('convert --fields map --to csv', 'a\n1\n');
+  expect(out).toBe('z,2025,2024\n1,1,1\n');
+});
+
+test.each(['-', '/dev/stdin'])('--fields %s reads standard input', async (name) => {
+  const { run } = folder({ 'a.csv': 'a\n1\n' });
+  expect(await run(`convert a.csv --fields ${name} --to csv`, '{"n":"a"}')).toEqual(quiet('n\n1\n'));
+  expect(await run(`convert --fields ${name}`, '{"n":"a"}')).toMatchObject({ status: 2 });
+});
+
+test.each([
   ['{\n"a": }', /^map\.json:2: /],
   ['["a"]', /^map\.json: Expected a dict/],
 ])('the fault in the fields file %j is given its name', async (map, message) => {

@@ -1,6 +1,7 @@
 import { convertSource, type RowSettings, type SourceField } from 'dictkit/converters';
 import { readFieldsFile } from '../flags/fields-file.js';
 import { outputSettings, type OutputFlags, type ReadingFlags } from '../flags/settings.js';
+import { refuseStdinTwice } from '../io/input.js';
 import type { Reporter } from '../messages/reporter.js';
 import { run } from './run.js';
 
@@ -20,6 +21,7 @@ async function fieldsOf({ field, fields }: ConvertFlags, reporter: Reporter): Pr
 export function convert(file: string | undefined, flags: ConvertFlags): Promise<void> {
   return run(flags, async ({ reporter, reading, open, write }) => {
     const writing = outputSettings(flags);
+    refuseStdinTwice(flags.fields === undefined ? [file] : [file, flags.fields]);
     const fields = await fieldsOf(flags, reporter);
     const pieces = convertSource(await open(file), {
       ...flags,

@@ -1,7 +1,6 @@
 import { mergeSources, type MergeSourcesSettings } from 'dictkit/converters';
 import { outputSettings, type OutputFlags, type ReadingFlags } from '../flags/settings.js';
-import { isStdin, type Input } from '../io/input.js';
-import { Failure, WRONG_USAGE } from '../messages/failure.js';
+import { refuseStdinTwice, type Input } from '../io/input.js';
 import { run } from './run.js';
 
 type MergeFlags = ReadingFlags & OutputFlags & Pick<MergeSourcesSettings, 'arrays' | 'records'>;
@@ -9,9 +8,7 @@ type MergeFlags = ReadingFlags & OutputFlags & Pick<MergeSourcesSettings, 'array
 export function merge(files: string[], flags: MergeFlags): Promise<void> {
   return run(flags, async ({ reporter, reading, open, write }) => {
     const writing = outputSettings(flags);
-    if (files.filter(isStdin).length > 1) {
-      throw new Failure('Standard input can be named only once.', { status: WRONG_USAGE });
-    }
+    refuseStdinTwice(files);
     const inputs: Input[] = [];
     for (const file of files) inputs.push(await open(file));
     const pieces = mergeSources(inputs, {

@@ -20,6 +20,13 @@ export function isStdin(file: string | undefined): file is undefined | '-' | '/d
   return file === undefined || file === '-' || file === '/dev/stdin';
 }
 
+export function refuseStdinTwice(files: readonly (string | undefined)[]): void {
+  if (files.filter(isStdin).length < 2) return;
+  throw new Failure('Standard input can be read only once. Name a file for the rest.', {
+    status: WRONG_USAGE,
+  });
+}
+
 async function* counted(chunks: AsyncIterable<Uint8Array>, pass: Pass): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
     pass.done += chunk.length;
