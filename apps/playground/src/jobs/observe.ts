@@ -1,5 +1,4 @@
 import { ConvertError, type SourceSettings } from 'dictkit/converters';
-import { encodingOf } from './encoding.js';
 import { readExcerpt } from './read-excerpt.js';
 import { sourceOf, type FileSource } from './source.js';
 import type { Notice, Outcome } from './types.js';
@@ -36,7 +35,7 @@ export async function observe<Settings extends SourceSettings, Value>(
     outcome.notices.unshift(errorNotice(error, source));
   }
 
-  const encoding = encodingOf(outcome) ?? settings.encoding;
+  const encoding = outcome.detected?.encoding ?? settings.encoding;
   for (const notice of outcome.notices) {
     const { line, column } = notice;
     if (line === undefined) continue;

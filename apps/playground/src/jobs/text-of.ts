@@ -1,9 +1,9 @@
-import { declaredEncoding, markedEncoding } from './encoding.js';
 import { sourceOf } from './source.js';
 
-function decoderFor(start: Uint8Array, encoding: string | undefined): TextDecoder {
-  const declared = declaredEncoding(new TextDecoder().decode(start.subarray(0, 1024)));
-  return new TextDecoder(markedEncoding(start) ?? encoding ?? declared);
+/** For when a bad option stopped the converters before they could tell the encoding. */
+function markedEncoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
 /** Decodes a file for display, with `\n` for every line end. */
@@ -14,7 +14,7 @@ export async function* textOf(file: File, encoding: string | undefined): AsyncGe
   let endedInReturn = false;
   try {
     for (let chunk; !(chunk = await reader.read()).done;) {
-      decoder ??= decoderFor(chunk.value, encoding);
+      decoder ??= new TextDecoder(markedEncoding(chunk.value) ?? encoding);
       const text = decoder.decode(chunk.value, { stream: true });
       yield text.slice(endedInReturn && text.startsWith('\n') ? 1 : 0).replace(/\r\n?/g, '\n');
       endedInReturn = text.endsWith('\r');

@@ -1,10 +1,10 @@
-import { declaredEncoding } from '../jobs/encoding.js';
-
 /** Longer text makes a text area slow, so it is shown in part and cannot be edited. */
 export const MAX_EDITABLE_LENGTH = 100_000;
 
 /** `.txt` names no format, so the command detects it from the content as the page does. */
 const PASTED_NAME = 'input.txt';
+
+const DECLARES_OTHER_ENCODING = /^\s*<\?xml[^>]*\bencoding\s*=\s*["'](?!utf-)/i;
 
 /** What is converted. Text is held as a file too, so that the page reads the bytes that the command would. */
 export interface Input {
@@ -27,7 +27,7 @@ export function textInput(text: string, name = PASTED_NAME): Input {
     isOnDisk: false,
     text: text.length <= MAX_EDITABLE_LENGTH ? text : undefined,
     // Whatever its XML declaration says, the text is now UTF-8.
-    encoding: declaredEncoding(text) && 'utf-8',
+    encoding: DECLARES_OTHER_ENCODING.test(text.slice(0, 1024)) ? 'utf-8' : undefined,
   };
 }
 

@@ -1,4 +1,3 @@
-import { encodingOf } from '../jobs/encoding.js';
 import { Runner } from '../jobs/runner.js';
 import type { Excerpt, Place } from '../jobs/types.js';
 import { MAX_EDITABLE_LENGTH, textInput } from '../state/input.js';
@@ -84,7 +83,7 @@ export class Editor {
 
   #load(place: Place, onShown?: (excerpt: Excerpt) => void): void {
     const { input, inspection } = this.#session.state;
-    const encoding = (inspection && encodingOf(inspection)) ?? inspectSettings(this.#session.state).encoding;
+    const encoding = inspection?.detected?.encoding ?? inspectSettings(this.#session.state).encoding;
     this.#runner.run('view', { file: input.file, encoding, place }, ({ value: excerpt }) => {
       if (!excerpt) return;
       const text = excerpt.lines.join('\n');
