@@ -20,7 +20,7 @@ test.each(['json', 'jsonl', 'tsv', 'xml'])(
 
 test('a map keeps the lists inside its lists in XML', async () => {
   const { status, out } = await folder().run(['convert', data('londonBoroughs.json'), '--to', 'xml']);
-  const { arcs } = JSON.parse(readFileSync(data('londonBoroughs.json'), 'utf8'));
+  const { arcs }: { arcs: number[][][] } = JSON.parse(readFileSync(data('londonBoroughs.json'), 'utf8'));
   const wanted = arcs.map((points) => ({ item: points.map((point) => ({ item: point.map(String) })) }));
   expect(status).toBe(0);
   expect(xmlToJson(out, { compact: true })).toMatchObject({ root: { arcs: wanted } });

@@ -29,7 +29,7 @@ function notDict(row: unknown): ConvertError {
   const remedy = Array.isArray(row)
     ? 'Name its items with `fields`, by paths such as "[0]"'
     : 'Choose other rows with `records`';
-  const reason = `This row is ${describe(row)}, but a row of a table must be a dict. ${remedy}, or set \`to\` to "jsonl".`;
+  const reason = `This row is ${describe(row)}, but a row of a table must be a dict. ${remedy}, or write JSON Lines.`;
   return new ConvertError('BAD_VALUE', reason);
 }
 
