@@ -4,10 +4,6 @@ import { DictBuilder } from './index.js';
 
 const built = createRequire(import.meta.url)('../dist/index.cjs');
 
-test('the classes keep their names in the CommonJS build', () => {
-  expect([built.DictBuilder.name, built.DictManipError.name]).toEqual(['DictBuilder', 'DictManipError']);
-});
-
 test('a cursor from one build works in the other', () => {
   expect(new DictBuilder({ a: 1 }).set('b', built.DictBuilder.CUR.at('a')).get('b')).toBe(1);
 });

@@ -18,7 +18,6 @@ export type DictManipErrorCode =
  * dig({ a: {} }, 'a.b.c'); // throws a DictManipError with code 'PATH_NOT_FOUND' and path ['a', 'b']
  */
 export class DictManipError extends Error {
-  // No field has an initialiser, which would cost the class its name in the CommonJS build.
   declare readonly code: DictManipErrorCode;
   /** The keys up to and including the one that failed. */
   declare readonly path: PropertyKey[];

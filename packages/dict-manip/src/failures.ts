@@ -19,8 +19,8 @@ export function fail(failure: Failure): never {
 /** Throws if `unsafe`. Otherwise the merge is skipped, and logged if the environment asks for that. */
 export function failOrSkip(failure: Failure, unsafe?: boolean): void {
   if (unsafe) fail(failure);
-  if (globalThis.process?.env?.DICT_MANIP_LOG_LEVEL?.toLowerCase() === 'info') {
-    console.error(`dict-manip skipped a merge. ${failure[1]}`);
+  if (globalThis.process?.env?.DICT_MANIP_LOG_LEVEL === 'info') {
+    console.error(`dict-manip skipped: ${failure[1]}`);
   }
 }
 

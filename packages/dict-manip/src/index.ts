@@ -45,8 +45,8 @@ export { unflatten } from './paths/unflatten.js';
 
 export type { ReshapeFieldOptions, ReshapeFields, ReshapeLists, ReshapeOptions } from './reshape/fields.js';
 export { reshape } from './reshape/reshape.js';
-export { reshaper } from './reshape/reshaper.js';
+export { reshaper, type Reshaper } from './reshape/reshaper.js';
 
 export type { ReshapedRow } from './types/reshaped-row.js';
 export type { UnionResult } from './types/union-result.js';
-export type { ValueAtPath } from './types/value-at-path.js';
+export type { ValueAtPath, ValueAtPathOr } from './types/value-at-path.js';

@@ -17,6 +17,7 @@ function linesLogged(level, skip) {
 test.each([
   ['mergeToDict', () => mergeToDict({ a: { b: 1 } }, { a: { b: {} } })],
   ['mergeTuplishPair', () => mergeTuplishPair(['a', 'b', 'c', 1], { a: { b: 1 } })],
+  ['mergeTuplishPair with a bad key', () => mergeTuplishPair(['a', 'b', {}, 1], {})],
   ['getFrom', () => new DictBuilder({ a: { b: 1 } }).getFrom({ x: 1 }, 'x', ['a', 'b', 'c'])],
   ['updateFrom', () => new DictBuilder().updateFrom({ a: { b: 1 } }, { key: ['a', 'b'] })],
 ])('a merge that %s skips is logged only on request', (_, skip) => {
@@ -27,5 +28,5 @@ test.each([
 
 test('a key cannot break the line', () => {
   const [line] = linesLogged('info', () => mergeToDict({ 'a\nb': 1 }, { 'a\nb': {} }));
-  expect(line).toBe('dict-manip skipped a merge. Expected ["a\\nb"] to be a dict, got a number');
+  expect(line).toBe('dict-manip skipped: Expected ["a\\nb"] to be a dict, got a number');
 });

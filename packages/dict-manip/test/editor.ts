@@ -4,6 +4,7 @@ import ts from 'typescript';
 const file = fileURLToPath(new URL('../src/edited.ts', import.meta.url)).replaceAll('\\', '/');
 const options: ts.CompilerOptions = {
   strict: true,
+  declaration: true,
   lib: ['lib.es2023.d.ts'],
   types: [],
   target: ts.ScriptTarget.ES2022,
@@ -27,7 +28,7 @@ const service = ts.createLanguageService({
 });
 
 function edit(code: string): void {
-  text = `import { deletePath, dig, digAll, digGet, dug, getSubset, hasPath, unionCopy } from './index.js';\n${code}`;
+  text = `import { deletePath, dig, digAll, digGet, dug, getSubset, hasPath, reshaper, unionCopy } from './index.js';\n${code}`;
   version++;
 }
 
@@ -46,4 +47,10 @@ export function check(code: string): { errors: string[]; instantiations: number 
     errors: errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
     instantiations: service.getProgram()!.getInstantiationCount(),
   };
+}
+
+/** The `.d.ts` file that the compiler writes for the code. */
+export function declarationsOf(code: string): string | undefined {
+  edit(code);
+  return service.getEmitOutput(file, true).outputFiles[0]?.text;
 }

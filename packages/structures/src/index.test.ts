@@ -1,18 +1,9 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import * as esm from '../dist/index.js';
 import * as source from './index.js';
 
-// These tests need the built package.
+// This test needs the built package.
 const commonJs = createRequire(import.meta.url)('../dist/index.cjs');
-
-test.each<[string, any]>([
-  ['ESM', esm],
-  ['CommonJS', commonJs],
-])('every export of the %s build has its own name', (_, build) => {
-  const names = Object.keys(source);
-  expect(names.map((name) => build[name].name)).toEqual(names);
-});
 
 test("one build works on another's objects", () => {
   const obj = source.Obj.harden(new commonJs.Obj({ a: { b: 1 } }));

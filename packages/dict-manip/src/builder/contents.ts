@@ -16,12 +16,16 @@ export interface Contents {
   assign(path: KeyPath, entries: [PropertyKey, unknown][], classes?: DictBuilderListOptions['classes']): void;
 }
 
-/** An empty dict of the same class. */
-function emptyLike(dict: object): object {
-  const prototype: { constructor: DictBuilderClass } | null = Object.getPrototypeOf(dict);
-  const empty: object = prototype ? new prototype.constructor() : Object.create(null);
-  for (const key of keysOf(empty)) removeKey(empty, key);
-  return empty;
+/** `DictObject` has this static, which gives a new instance the options and the keys of another. */
+type Imitating = DictBuilderClass & { 'dictkit.imitate'?(blank: object, model: object): void };
+
+/** A dict of the same class, ready to take the values of `dict`. */
+function blankLike(dict: object): object {
+  const Class: Imitating | undefined = Object.getPrototypeOf(dict)?.constructor;
+  const blank: object = Class ? new Class() : Object.create(null);
+  for (const key of keysOf(blank)) removeKey(blank, key);
+  Class?.['dictkit.imitate']?.(blank, dict);
+  return blank;
 }
 
 export function makeContents(clazz: DictBuilderClass): Contents {
@@ -51,7 +55,7 @@ export function makeContents(clazz: DictBuilderClass): Contents {
     if (!isList(value) && !isOwnDict(value)) return value;
     const place = enter(value, parent, key);
     if (isList(value)) return value.map((item, index) => copy(item, plain, place, index));
-    const twin = plain && made.has(value) ? {} : emptyLike(value);
+    const twin = plain && made.has(value) ? {} : blankLike(value);
     if (made.has(value)) made.add(twin);
     for (const [name, item] of entriesOf(value)) store(twin, name, copy(item, plain, place, name));
     return twin;

@@ -52,7 +52,7 @@ export function lookUp(contents: object, source: unknown, key: unknown, unsafe?:
   return value === ABSENT && unsafe ? fail(notFound(data, keys)) : value;
 }
 
-function makeCursor(read: ReadPart): DictBuilderCursor {
+export function makeCursor(read: ReadPart): DictBuilderCursor {
   const listing = (list: (container: object) => unknown[]) => (): DictBuilderCursor =>
     makeCursor((contents, unsafe) => {
       const part = read(contents, unsafe);
@@ -70,6 +70,3 @@ function makeCursor(read: ReadPart): DictBuilderCursor {
   };
   return cursor;
 }
-
-/** The cursor for all of the contents. As a static field it would cost the class its name in CommonJS. */
-export const WHOLE: DictBuilderCursor = /* @__PURE__ */ makeCursor((contents) => contents);

@@ -6,7 +6,7 @@ import { deletePath } from '../paths/delete-path.js';
 import { findBlocker } from '../paths/find-blocker.js';
 import type { ValueAtKey } from '../types/value-at-path.js';
 import { makeContents, type Contents } from './contents.js';
-import { lookUp, resolvePath, WHOLE, type DictBuilderCursor, type DictBuilderKey } from './cursor.js';
+import { lookUp, makeCursor, resolvePath, type DictBuilderCursor, type DictBuilderKey } from './cursor.js';
 import type {
   DictBuilderClass,
   DictBuilderDefaults,
@@ -41,9 +41,7 @@ type Built<Class extends DictBuilderClass> = Class extends ObjectConstructor
  */
 export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
   /** Stands for the builder's contents at the time of the call that it is passed to. */
-  static get CUR(): DictBuilderCursor {
-    return WHOLE;
-  }
+  static readonly CUR: DictBuilderCursor = /* @__PURE__ */ makeCursor((contents) => contents);
 
   readonly #clazz: Class;
   readonly #contents: Contents;
@@ -194,7 +192,7 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
   }
 
   #storedOther(): unknown {
-    return this.#other ?? fail(['NO_OTHER', 'Nothing to read: call use({ other }) first']);
+    return this.#other ?? fail(['NO_OTHER', 'Nothing to read: call use({ other })']);
   }
 
   #settle<Options extends DictBuilderPullOptions<never>>(options?: Options): Settled<Options> {

@@ -4,7 +4,7 @@ import { isList, isObject } from './kinds.js';
 import { defineOwn, setOwn } from './set-own.js';
 
 /** What a read gives for a key that is not there, since `undefined` is a value like any other. */
-export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 
 const INDEX = /^(0|[1-9]\d*)$/;
 

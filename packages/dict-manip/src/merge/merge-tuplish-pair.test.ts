@@ -26,3 +26,7 @@ test.each([[[]], [['a']], [['a', {}, 1]]])('%j is no pair', (pair) => {
   expect(mergeTuplishPair(pair, {})).toEqual({});
   expect(errorOf(() => mergeTuplishPair(pair, {}, { unsafe: true })).code).toBe('BAD_PATH');
 });
+
+test('a key that is no primitive is located by the keys before it', () => {
+  expect(errorOf(() => mergeTuplishPair(['a', 'b', [], 1], {}, { unsafe: true })).path).toEqual(['a', 'b']);
+});

@@ -1,11 +1,17 @@
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isPrimitive } from '../dict/kinds.js';
-import { expectDict, expectList, failOrSkip, type Failure } from '../failures.js';
+import { expectDict, expectList, failOrSkip, nameOf, type Failure } from '../failures.js';
 import { findBlocker } from '../paths/find-blocker.js';
-import { asName } from '../paths/keys.js';
+import { asName, type KeyPath } from '../paths/keys.js';
 import { writePath } from '../paths/write-path.js';
 
-const BAD_PAIR: Failure = ['BAD_PATH', 'Expected pair to be [...keys, value] with primitive keys'];
+/** Reports a pair that has no key, or a key that is no primitive. */
+function findBadKey(keys: KeyPath): Failure | undefined {
+  const depth = keys.length && keys.findIndex((key) => !isPrimitive(key));
+  if (depth < 0) return undefined;
+  const path = keys.slice(0, depth);
+  return ['BAD_PATH', `Expected [key, value] with a primitive key under ${nameOf(path)}`, path];
+}
 
 /**
  * Stores a list's last item under the path made by the items before it, creating dicts, and returns
@@ -22,7 +28,7 @@ export function mergeTuplishPair<Builder extends object>(
 ): Builder & Record<string, unknown> {
   const dict = expectDict('builder', builder);
   const keys = expectList('pair', pair).slice(0, -1) as PropertyKey[];
-  const failure = keys.length > 0 && keys.every(isPrimitive) ? findBlocker(dict, keys, isDict) : BAD_PAIR;
+  const failure = findBadKey(keys) ?? findBlocker(dict, keys, isDict);
   if (failure) failOrSkip(failure, options?.unsafe);
   else writePath(dict, keys.map(asName), pair.at(-1));
   return builder as Builder & UnknownDict;

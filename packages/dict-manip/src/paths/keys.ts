@@ -1,3 +1,5 @@
+import { isList } from '../dict/kinds.js';
+
 /** In an array of keys, what `[*]` is in a string path: each item of a list. */
 export const EACH_ITEM: unique symbol = /* @__PURE__ */ Symbol.for('[*]');
 
@@ -22,7 +24,7 @@ export function isWildcard(key: unknown): boolean {
 
 /** Outside string paths, a key is literal and only an array is a path. */
 export function asPath(key: KeyOrPath): KeyPath {
-  return Array.isArray(key) ? key : [key as PropertyKey];
+  return isList(key) ? (key as KeyPath) : [key as PropertyKey];
 }
 
 /** A number as the dict key that it spells, so that it no longer acts as `[n]`. */

@@ -1,3 +1,4 @@
+import { isList } from '../dict/kinds.js';
 import { DictManipError } from '../error.js';
 import { isWildcard, type DictPath, type KeyPath } from './keys.js';
 import { parsePath } from './parse-path.js';
@@ -23,12 +24,12 @@ function checkKeys(keys: KeyPath, wildcards: boolean): KeyPath {
 
 /** The steps of a path in either form, which may hold wildcards. */
 export function toSteps(path: DictPath): KeyPath {
-  return Array.isArray(path) ? checkKeys(path, true) : parsePath(path as string);
+  return isList(path) ? checkKeys(path as KeyPath, true) : parsePath(path as string);
 }
 
 /** The keys of a path in either form. The result may be shared between calls. */
 export function toKeys(path: DictPath): KeyPath {
-  if (Array.isArray(path)) return checkKeys(path, false);
+  if (isList(path)) return checkKeys(path as KeyPath, false);
   const text = path as string;
   let keys = cache.get(text);
   if (!keys) {

@@ -1,7 +1,7 @@
-import { ABSENT, orElse, readKey } from '../dict/access.js';
-import { isList } from '../dict/kinds.js';
+import { ABSENT, keysOf, orElse, readKey } from '../dict/access.js';
+import { isList, isObject } from '../dict/kinds.js';
 import { toTransformer, type ValueTransformer } from '../dict/transformer.js';
-import { expectDict, fail, nameOf } from '../failures.js';
+import { expectDict, expectOneOf, fail, nameOf } from '../failures.js';
 import { formatPath } from '../paths/format-path.js';
 import { asName, isWildcard, type DictPath, type KeyPath } from '../paths/keys.js';
 import { toSteps } from '../paths/to-keys.js';
@@ -44,12 +44,18 @@ export interface Plan {
   fields: Field[];
 }
 
+const OPTIONS = ['from', 'default', 'transformer'];
+
+/** The paths of a field, whose form is checked here. */
 function pathsOf(name: string, field: unknown): DictPath[] {
   const from = typeof field === 'string' ? field : readKey(field, 'from');
   const paths = isList(from) ? from : [from];
   if (from === ABSENT || paths.length === 0) {
-    fail(['BAD_PATH', `Expected the field ${nameOf([name])} to be a string or { from }`, [name]]);
+    fail(['BAD_PATH', `Expected ${nameOf([name])} to be a string or { from }`, [name]]);
   }
+  // The compiler lets a misspelt option pass, since it infers the type of the fields.
+  if (isObject(field))
+    for (const key of keysOf(field)) expectOneOf(`the keys of ${name}`, OPTIONS, key as string);
   return paths as DictPath[];
 }
 

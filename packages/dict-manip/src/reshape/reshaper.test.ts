@@ -37,3 +37,9 @@ test('fields without a list read what they read beside an empty one', () => {
     }),
   );
 });
+
+test('a misspelt option is refused, not ignored', () => {
+  const error = errorOf(() => reshaper({ size: { from: 'size', transform: Number } }));
+  expect(error.code).toBe('BAD_ARGUMENT');
+  expect(error.message).toMatch(/size.*transformer, got "transform"/);
+});

@@ -8,6 +8,11 @@ import { LIST_MODES, type ReshapeFields, type ReshapeLists, type ReshapeOptions 
 import { makePlan } from './plan.js';
 import { readField, type Visit } from './visit.js';
 
+/** What `reshaper` returns: a function from a record to its rows. */
+export type Reshaper<Fields = ReshapeFields, Lists = 'product'> = <Data>(
+  record: Data,
+) => ReshapedRow<Data, Fields, Lists>[];
+
 /**
  * Prepares `reshape` for many records: the paths are parsed and checked once.
  *
@@ -19,7 +24,7 @@ import { readField, type Visit } from './visit.js';
 export function reshaper<const Fields extends ReshapeFields, Lists extends ReshapeLists = 'product'>(
   fields: Fields,
   options?: ReshapeOptions<Lists>,
-): <Data>(record: Data) => ReshapedRow<Data, Fields, Lists>[];
+): Reshaper<Fields, Lists>;
 export function reshaper(fields: ReshapeFields, options?: ReshapeOptions): (record: unknown) => object[] {
   const lists = options?.lists ?? 'product';
   expectOneOf('lists', LIST_MODES, lists);

@@ -24,7 +24,12 @@ type Read<Data, Path, IfAbsent, IfUnset> = Path extends unknown
  */
 export type ValueAtPath<Data, Path> = Read<Data, Path, never, undefined>;
 
-/** The type at a path, and `Fallback` if the path may be absent. */
+/**
+ * The type at a path, and `Fallback` if the path may be absent.
+ *
+ * @example
+ * type Name = ValueAtPathOr<{ crew: string[] }, 'crew[0]', null>; // string | null
+ */
 export type ValueAtPathOr<Data, Path, Fallback> = Read<Data, Path, Fallback, Fallback>;
 
 /** What may be written at a path. If the path is one of several, the value must suit them all. */

@@ -34,3 +34,8 @@ test('without a type argument any key compiles', () => {
   expectTypeOf(DictObject.setDefault(new DictObject(), 'a', [])).toBeAny();
   expectTypeOf(Dict.export({ list: [new Dict()] }).list[0].a_b).toBeAny();
 });
+
+test('the instance type of either class is the untyped form', () => {
+  expectTypeOf<InstanceType<typeof DictObject>>().toBeAny();
+  expectTypeOf<InstanceType<typeof Dict>>().toBeAny();
+});

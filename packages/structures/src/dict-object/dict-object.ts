@@ -31,6 +31,14 @@ export const DictObject = class extends Keyed {
     return new DictObjectState(target, options, DictObject.prototype);
   }
 
+  // `DictBuilder` calls this on each copy that it makes, and goes on to write to that copy.
+  static 'dictkit.imitate'(blank: object, model: object): void {
+    const state = requiredState(blank);
+    state.options = { ...requiredState(model).options, readOnly: false };
+    // With the keys in place, a `Dict` cannot mistake one for the token of another.
+    for (const key of Object.keys(model)) store(state, key, undefined);
+  }
+
   static configure(object: object, changes: DictObjectOptions): object {
     const root = requiredState(object);
     const { convertNested } = changeOptions(root.options, changes);

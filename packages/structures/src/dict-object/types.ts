@@ -91,6 +91,9 @@ export interface DictObjectConstructor extends DictObjectStatics {
   /** Copies the keys of `data`: a dict, a `Map` or an iterable of pairs. */
   new (data?: object, options?: DictObjectOptions): Untyped;
   new <T extends object>(data?: SourceOf<T>, options?: DictObjectOptions<ValueOf<T>>): T;
+  /** The first signature again, since `InstanceType` and the like see only the last. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  new (data?: object, options?: DictObjectOptions): Untyped;
   readonly prototype: Record<string, Untyped>;
 }
 
@@ -99,6 +102,9 @@ export interface DictConstructor extends DictObjectStatics {
   /** Copies `data`, at every depth: a dict, a `Map` or an iterable of pairs. */
   new (data?: object, options?: DictOptions): Untyped;
   new <T extends object>(data?: SourceOf<T>, options?: DictOptions<ValueOf<T>>): T;
+  /** The first signature again, since `InstanceType` and the like see only the last. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  new (data?: object, options?: DictOptions): Untyped;
   readonly prototype: Record<string, Untyped>;
 
   /**

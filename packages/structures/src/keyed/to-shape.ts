@@ -13,7 +13,7 @@ export function toShape(root: unknown, top: ObjShape, recur: ObjRecur = []): unk
   /** Gives dicts the first shape, and hands their values to the level of the next. */
   function level([shape, ...deeper]: ObjShape[]): (value: unknown) => unknown {
     if (shape !== 'dict' && shape !== 'list' && shape !== 'tuple') {
-      throw wrongArgument("'dict', 'list' or 'tuple'", shape);
+      throw wrongArgument('"dict", "list" or "tuple"', shape);
     }
     const copies: Copies = new Map();
     const convert = (value: unknown): unknown =>

@@ -101,7 +101,7 @@ export function newView(dict: UnknownDict, views: WeakMap<object, ObjState>, pla
 function prepareToJoin(pending: ObjState): () => void {
   const parent = (pending.parent as ObjState).live();
   const key = pending.key as Key;
-  if (parent.has(key)) refuse(parent, 'set keys in', key, 'it has a value now', 'PATH_BLOCKED');
+  if (parent.has(key)) refuse(parent, 'set', key, 'it has a value', 'PATH_BLOCKED');
   return prepare(parent, key, {});
 }
 

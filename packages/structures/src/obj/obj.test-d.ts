@@ -1,3 +1,4 @@
+import { DictBuilder } from '@dictkit/dict-manip';
 import { expectTypeOf, test } from 'vitest';
 import { Obj } from '../index.js';
 
@@ -81,4 +82,8 @@ test('both forms can be subclassed', () => {
   }
   expectTypeOf(new Typed().update({ name: 'n' }).url()).toEqualTypeOf<string>();
   expectTypeOf(new Loose({ a: 1 }).anything).toBeAny();
+});
+
+test('as the class of a builder, it is the untyped form', () => {
+  expectTypeOf(new DictBuilder({}, { clazz: Obj }).build()).toBeAny();
 });

@@ -180,6 +180,13 @@ describe('asDict, asList and asTuple', () => {
   });
 
   test.each(['set', true, ['dict', 'set']].map((recur) => [recur]))('refuse %j', (recur) => {
-    expect(() => new Obj().asDict(recur)).toThrow("Expected 'dict', 'list' or 'tuple'");
+    expect(() => new Obj().asDict(recur)).toThrow('Expected "dict", "list" or "tuple"');
   });
+});
+
+test.each([
+  [[], 'a list'],
+  [new Map(), 'another object'],
+])('a wrong argument is named by its kind', (value, kind) => {
+  expect(() => Obj.wrap(value)).toThrow(`Expected a dict, but got ${kind}.`);
 });

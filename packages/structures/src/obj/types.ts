@@ -91,6 +91,9 @@ export interface ObjConstructor {
   /** Copies `init`, then assigns the keys of `overrides`. Each is a dict, a `Map` or an iterable of pairs. */
   new (init?: object, overrides?: object): Untyped;
   new <T extends object>(init?: Changes<T>, overrides?: Changes<T>): TypedObj<T>;
+  /** The first signature again, since `InstanceType` and the like see only the last. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  new (init?: object, overrides?: object): Untyped;
   readonly prototype: Record<string, Untyped>;
 
   /**

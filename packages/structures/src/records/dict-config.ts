@@ -45,7 +45,7 @@ function merge(mode: string, fields: UnknownDict, raw: UnknownDict): UnknownDict
   if (mode === 'mergeRaw') return { ...fields, ...raw };
   if (mode === 'fields') return { ...fields };
   if (mode === 'raw') return { ...raw };
-  throw wrongArgument("'mergeFields', 'mergeRaw', 'fields' or 'raw' for dictConfig.mode", mode);
+  throw wrongArgument('"mergeFields", "mergeRaw", "fields" or "raw" for dictConfig.mode', mode);
 }
 
 /** The dict form of an item. One that has none stays as it is. */

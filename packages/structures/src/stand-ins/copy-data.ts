@@ -7,12 +7,7 @@ const BUILT_IN: readonly PropertyKey[] = ['name', 'length', 'prototype', 'argume
  */
 export function copyData(source: object, target: object, copy: (value: unknown) => unknown): void {
   const passed = new Set<PropertyKey>(typeof source === 'function' ? BUILT_IN : []);
-  let owner: object | null = source;
-  for (
-    ;
-    owner && owner !== Function.prototype && owner !== Object.prototype;
-    owner = Object.getPrototypeOf(owner)
-  ) {
+  for (const owner of ownersOf(source)) {
     for (const key of Reflect.ownKeys(owner)) {
       if (passed.has(key)) continue;
       passed.add(key);
@@ -21,4 +16,10 @@ export function copyData(source: object, target: object, copy: (value: unknown) 
       Object.defineProperty(target, key, { ...descriptor, value: copy(descriptor.value) });
     }
   }
+}
+
+/** An object and those that it inherits from, short of the language's own. */
+function ownersOf(object: object | null): object[] {
+  if (!object || object === Function.prototype || object === Object.prototype) return [];
+  return [object, ...ownersOf(Object.getPrototypeOf(object))];
 }

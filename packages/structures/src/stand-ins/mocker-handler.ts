@@ -12,17 +12,7 @@ export const mockerHandler: ProxyHandler<UnknownDict> = {
     if (isKnown || typeof key === 'symbol' || key === 'then' || key === 'toJSON') {
       return Reflect.get(target, key, receiver);
     }
-    const stubs = stubsByTarget.get(target) ?? new Map<string, object>();
-    // Not an arrow, so that it also stands for a class.
-    if (!stubs.has(key))
-      stubsByTarget.set(
-        target,
-        stubs.set(
-          key,
-          named(function () {}, key),
-        ),
-      );
-    return stubs.get(key);
+    return stubFor(target, key);
   },
 
   set(target, key, value, receiver) {
@@ -31,3 +21,11 @@ export const mockerHandler: ProxyHandler<UnknownDict> = {
     return true;
   },
 };
+
+function stubFor(target: object, key: string): object {
+  const stubs = stubsByTarget.get(target) ?? new Map<string, object>();
+  // Not an arrow, so that it also stands for a class.
+  const stub = stubs.get(key) ?? named(function () {}, key);
+  stubsByTarget.set(target, stubs.set(key, stub));
+  return stub;
+}
