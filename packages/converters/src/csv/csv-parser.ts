@@ -1,4 +1,5 @@
-import type { ReadContext } from '../core/read-context.js';
+import { keepSpecimen } from '../core/keep-specimen.js';
+import { ReadContext } from '../core/read-context.js';
 import type { Emit, RecordParser } from '../core/records.js';
 import { checkReadOptions } from './check-options.js';
 import type { CsvReadOptions } from './options.js';
@@ -14,10 +15,27 @@ export function createCsvParser(
   options: CsvReadOptions,
   context: ReadContext,
   emit: Emit,
-  maxRecordChars = context.limits.maxRecordChars,
+  { isStream }: { isStream: boolean },
 ): RecordParser {
   checkReadOptions(options);
-  const limits = { ...context.limits, maxRecordChars };
+  keepSpecimen(idleParser);
+  return joinStages(options, context, emit, isStream);
+}
+
+/** It has read a table's start, so that all three stages exist. */
+function idleParser(): RecordParser {
+  const parser = joinStages({}, new ReadContext({}), () => {}, false);
+  parser.write('a,b\n1,2\n');
+  return parser;
+}
+
+function joinStages(
+  options: CsvReadOptions,
+  context: ReadContext,
+  emit: Emit,
+  isStream: boolean,
+): RecordParser {
+  const limits = isStream ? context.limits : { ...context.limits, maxRecordChars: Infinity };
   const opening = new Opening(options, limits, context.warn);
   const table = new Table(options, context, emit);
   let splitter: RowSplitter | undefined;

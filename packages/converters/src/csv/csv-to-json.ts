@@ -23,7 +23,7 @@ export function csvToJson<const Options extends CsvReadOptions>(
 export function csvToJson(input: Input, options: CsvReadOptions = {}): unknown[] {
   const context = new ReadContext(options);
   const rows: unknown[] = [];
-  const parser = createCsvParser(options, context, (row) => rows.push(row), Infinity);
+  const parser = createCsvParser(options, context, (row) => rows.push(row), { isStream: false });
   parser.write(decodeInput(input, context, options));
   parser.end();
   return rows;

@@ -77,14 +77,16 @@ export function startBatches<Item>(
 function createParser(options: ReadRecordsOptions, context: ReadContext, emit: Emit): RecordParser {
   switch (options.format) {
     case 'csv':
-      return createCsvParser(options, context, emit);
+      return createCsvParser(options, context, emit, { isStream: true });
     case 'tsv':
-      return createCsvParser({ ...options, delimiter: options.delimiter ?? '\t' }, context, emit);
+      return createCsvParser({ ...options, delimiter: options.delimiter ?? '\t' }, context, emit, {
+        isStream: true,
+      });
     case 'xml':
       return createXmlParser(options, context, emit);
     case 'json':
     case 'jsonl':
-      return createJsonParser({ layout: options.format, isStream: true }, options, context, emit);
+      return createJsonParser(options, context, emit, { layout: options.format, isStream: true });
     default:
       throw badFormat(options);
   }

@@ -1,8 +1,10 @@
+import { keepSpecimen } from '../core/keep-specimen.js';
 import { limitError, type Limits } from '../core/limits.js';
-import type { ReadContext } from '../core/read-context.js';
+import { ReadContext } from '../core/read-context.js';
 import type { Emit, RecordParser } from '../core/records.js';
 import type { XmlRecordsOptions } from './options.js';
 import type { Attributes } from './read/attributes.js';
+import { detach } from './read/detach.js';
 import type { XmlHandler } from './read/handler.js';
 import { RecordsPath } from './read/records-path.js';
 import { Scanner, SLICE_LENGTH } from './read/scanner.js';
@@ -11,7 +13,15 @@ import { Shaper } from './read/shaper.js';
 
 /** Makes a parser that emits each element at the `records` path, shaped as `xmlToJson` shapes it. */
 export function createXmlParser(options: XmlRecordsOptions, context: ReadContext, emit: Emit): RecordParser {
+  keepSpecimen(idleParser);
   return new XmlRecordParser(options, context, emit);
+}
+
+/** It stops within a record, so that it also holds the objects of an open element. */
+function idleParser(): RecordParser {
+  const parser = new XmlRecordParser({ records: 'a.b' }, new ReadContext({}), () => {});
+  parser.write('<a><b c="d"><e/><e>f');
+  return parser;
 }
 
 class XmlRecordParser implements RecordParser, XmlHandler {
@@ -60,11 +70,11 @@ class XmlRecordParser implements RecordParser, XmlHandler {
       this.#start = { offset: this.#scanner.mark.offset, line };
     }
     this.#depth++;
-    this.#shaper.open(name, attributes, line);
+    this.#shaper.open(name, attributes?.map(detach), line);
   }
 
   text(text: string): void {
-    if (this.#depth > 0) this.#shaper.text(text);
+    if (this.#depth > 0) this.#shaper.text(detach(text));
   }
 
   close(): void {

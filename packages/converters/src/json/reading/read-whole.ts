@@ -8,9 +8,10 @@ import { createJsonParser, type JsonLayout } from './json-parser.js';
 export function readWhole(input: Input, layout: JsonLayout, options: JsonReadOptions): JsonValue[] {
   const context = new ReadContext(options);
   const values: JsonValue[] = [];
-  const parser = createJsonParser({ layout, isStream: false }, options, context, (value) =>
-    values.push(value),
-  );
+  const parser = createJsonParser(options, context, (value) => values.push(value), {
+    layout,
+    isStream: false,
+  });
   parser.write(decodeInput(input, context, options));
   parser.end();
   return values;
