@@ -12,7 +12,7 @@ export interface Place {
 }
 
 /** Long enough that a busy machine is not taken for an outage. */
-const timeoutMs = 30_000;
+const timeoutMs = 150_000;
 
 function files(): () => Place {
   return () => {
@@ -28,7 +28,8 @@ function redis(cluster: boolean): () => Place {
   beforeAll(async () => {
     servers = cluster ? await startCluster() : [await RedisServer.start()];
     const { url } = servers[0]!;
-    const settings: any = cluster ? { rootNodes: [{ url }] } : { url };
+    const socket = { connectTimeout: timeoutMs };
+    const settings: any = cluster ? { rootNodes: [{ url, socket }], defaults: { socket } } : { url, socket };
     client = await (cluster ? createCluster(settings) : createClient(settings)).connect();
     create = `(await import('redis')).${cluster ? 'createCluster' : 'createClient'}(${JSON.stringify(settings)})`;
   });

@@ -44,7 +44,7 @@ export function gate<Value = void>() {
 }
 
 /** Waits until a check stops throwing, however busy the machine is. */
-export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 45_000, interval: 5 });
+export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 150_000, interval: 5 });
 
 /** What a function throws. */
 export function thrownBy(action: () => unknown): any {

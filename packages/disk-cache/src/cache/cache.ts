@@ -4,10 +4,11 @@ import type { Settings } from '../options/settings.js';
 import { toDirectory } from '../options/to-directory.js';
 import { FileStore } from '../stores/files/file-store.js';
 import type { Answer, Store } from '../stores/store.js';
-import { type Call, Flight, type FlightContext } from './flight.js';
+import type { Call } from './call.js';
+import { Flight, type FlightContext } from './flight.js';
 import { HeldResults } from './held-results.js';
 import { type Outcome, ResultValues } from './result-values.js';
-import { perform, type Steps, wait } from './steps.js';
+import { perform, settle, type Steps, wait } from './steps.js';
 import type { DiskCacheStats } from './types.js';
 import { Visit } from './visit.js';
 
@@ -39,10 +40,8 @@ export class Cache {
   }
 
   get(call: Call): Answer<Outcome> {
-    const { key } = call;
-    this.#files?.notify('before', key);
-    const earlier = this.#flights.get(key);
-    return earlier?.outcome ? perform(this.#join(key, earlier)) : this.#launch(call, 'get');
+    this.#files?.notify('before', call.key);
+    return this.#joinOrLaunch(call);
   }
 
   refresh(call: Call): Answer<Outcome> {
@@ -84,11 +83,21 @@ export class Cache {
     return new Visit(this.#settings.maxSize > 0 ? this.#store : undefined, this.#settings.report);
   }
 
+  #joinOrLaunch(call: Call): Answer<Outcome> {
+    const earlier = this.#flights.get(call.key);
+    if (!earlier?.outcome || earlier.call.strayed) return this.#launch(call, 'get');
+    if (!earlier.call.started) call.postpone();
+    return perform(this.#join(call, earlier));
+  }
+
   #launch(call: Call, task: 'get' | 'refresh'): Answer<Outcome> {
     const flight = new Flight(this.#context, this.#visit(), call);
     this.#flights.set(call.key, flight);
     const outcome = perform(this.#fly(call.key, flight, flight[task]()));
-    if (outcome instanceof Promise) flight.outcome = outcome;
+    if (outcome instanceof Promise) {
+      flight.outcome = outcome;
+      call.postpone();
+    }
     return outcome;
   }
 
@@ -101,14 +110,16 @@ export class Cache {
     }
   }
 
-  *#join(key: string, flight: Flight): Steps<Outcome> {
+  *#join(call: Call, flight: Flight): Steps<Outcome> {
+    const settled = yield* settle(flight.outcome!);
+    if (flight.call.strayed) return yield* wait(this.#joinOrLaunch(call));
     try {
-      const outcome = this.#context.values.share(yield* wait(flight.outcome!));
+      if (settled.status === 'rejected') throw settled.reason;
       this.#context.counts.hits++;
-      return outcome;
+      return this.#context.values.share(settled.value);
     } finally {
-      yield* flight.visit.ask('WRITE_FAILED', (store) => store.count(key));
-      this.#files?.notify('after', key);
+      yield* flight.visit.ask('WRITE_FAILED', (store) => store.count(call.key));
+      this.#files?.notify('after', call.key);
     }
   }
 

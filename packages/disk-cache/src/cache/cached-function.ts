@@ -3,6 +3,7 @@ import { callKey } from '../key/call-key.js';
 import type { CheckedOptions } from '../options/check-cache-options.js';
 import { settingsOf, type Subject } from '../options/settings.js';
 import { Cache } from './cache.js';
+import { Call } from './call.js';
 import { perform } from './steps.js';
 
 type Member = (this: unknown, ...args: unknown[]) => unknown;
@@ -22,10 +23,10 @@ export function cachedFunction(subject: Subject, options: CheckedOptions): Membe
     throw new DiskCacheError('INVALID_KEY', message);
   }
 
-  /** The key of a call, or `undefined` if the user's function for keys threw, which is a failure of the cache. */
-  function keyOrReport(self: unknown, args: unknown[]): string | undefined {
+  /** Gives `undefined` if the user's function for keys threw, which is a failure of the cache. */
+  function callOrReport(self: unknown, args: unknown[]): Call | undefined {
     try {
-      return callKey(settings, self, args);
+      return new Call(settings, fn, self, args);
     } catch (error) {
       if (!(error instanceof DiskCacheError) || error.code === 'INVALID_KEY') throw error;
       settings.report(error);
@@ -33,35 +34,23 @@ export function cachedFunction(subject: Subject, options: CheckedOptions): Membe
     }
   }
 
-  function keepsKey(key: string, self: unknown, args: unknown[]): boolean {
-    try {
-      if (callKey(settings, self, args) === key) return true;
-    } catch {
-      // They gave a key before, so they have changed.
-    }
-    const message = 'The arguments changed while the call waited, so its result was not cached. Pass a copy.';
-    settings.report(new DiskCacheError('UNCACHEABLE_RESULT', message));
-    return false;
-  }
-
   function answer(task: 'get' | 'refresh'): Member {
     return function (...args) {
       const self = receiver(this);
-      const run = (): unknown => fn.apply(self, args);
-      const key = keyOrReport(self, args);
-      if (key === undefined) {
+      const call = callOrReport(self, args);
+      if (!call) {
         cache.countMiss();
-        return run();
+        return fn.apply(self, args);
       }
-      const outcome = cache[task]({ key, run, keepsKey: () => keepsKey(key, self, args) });
+      const outcome = cache[task](call);
       if (outcome instanceof Promise) return outcome.then(({ value }) => value);
       return outcome.promised ? Promise.resolve(outcome.value) : outcome.value;
     };
   }
 
   function has(this: unknown, ...args: unknown[]): unknown {
-    const key = keyOrReport(receiver(this), args);
-    return key !== undefined && perform(cache.has(key));
+    const call = callOrReport(receiver(this), args);
+    return call !== undefined && perform(cache.has(call.key));
   }
 
   function remove(this: unknown, ...args: unknown[]): unknown {

@@ -87,6 +87,17 @@ test('a throwing shouldCache is reported', () => {
   expect([cached('{'), cached.has('{'), cached.codes]).toEqual(['{', false, ['HOOK_FAILED']]);
 });
 
+test.each([
+  [{ shouldCache: async () => false }, 'HOOK_FAILED'],
+  [{ shouldCache: async () => JSON.parse('') }, 'HOOK_FAILED'],
+  [{ writeConverter: String, readConverter: async (data) => String(data) }, 'CONVERTER_FAILED'],
+  [{ writeConverter: String, readConverter: async () => JSON.parse('') }, 'CONVERTER_FAILED'],
+])('an async hook or converter is reported, and the function runs: %#', (options, code) => {
+  const cached = spied(echo, options);
+  expect([cached('a'), cached('a'), cached.runs, cached.codes[0]]).toEqual(['a', 'a', 2, code]);
+  expect(cached.errors[0].message).toContain('must be synchronous');
+});
+
 test.each([() => JSON.parse(''), async () => JSON.parse('')])(
   'an onError that fails does not fail the call, and the error becomes a warning: %#',
   async (onError) => {

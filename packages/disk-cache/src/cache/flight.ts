@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StoredResult } from '../codec/result-record.js';
+import type { Call } from './call.js';
 import { Lease } from './lease.js';
 import type { Outcome, ResultValues } from './result-values.js';
 import { isThenable, type Steps, wait } from './steps.js';
@@ -7,14 +8,6 @@ import type { Visit } from './visit.js';
 
 /** A waiter looks again after 2 ms, then twice as late each time, up to this. */
 const MAX_POLL_MS = 50;
-
-/** A call of the cached function. */
-export interface Call {
-  key: string;
-  run(): unknown;
-  /** Whether the arguments still give that key. The caller may have changed them while the call waited. */
-  keepsKey(): boolean;
-}
 
 /** What all the flights of one cache share. */
 export interface FlightContext {
@@ -26,13 +19,13 @@ export interface FlightContext {
 /** The getting of one key's result, from the store or by a run. Calls that overlap it share its outcome. */
 export class Flight {
   readonly visit: Visit;
+  readonly call: Call;
   /** Set once the flight has had to wait for something. */
   outcome?: Promise<Outcome>;
-  /** It must store nothing: a `delete`, `clear` or `refresh` came after its start, or its arguments changed. */
+  /** It must store nothing: a `delete`, `clear` or `refresh` came after its start. */
   cancelled = false;
   readonly #context: FlightContext;
   readonly #key: string;
-  readonly #call: Call;
   readonly #lease?: Lease;
   #written = false;
 
@@ -40,7 +33,7 @@ export class Flight {
     this.visit = visit;
     this.#context = context;
     this.#key = call.key;
-    this.#call = call;
+    this.call = call;
     if (context.leaseMs !== undefined) this.#lease = new Lease(visit, call.key, context.leaseMs);
   }
 
@@ -50,8 +43,7 @@ export class Flight {
     if (hit) return hit;
     try {
       const awaited = this.#lease && (yield* this.#waitForTurn(this.#lease, stored));
-      if (awaited) return awaited;
-      return yield* this.#compute();
+      return awaited ?? (yield* this.#compute());
     } finally {
       if (this.#lease) yield* this.#lease.release();
     }
@@ -100,14 +92,12 @@ export class Flight {
   *#compute(): Steps<Outcome> {
     const ticket = yield* this.visit.ask('WRITE_FAILED', (store) => store.begin());
     this.#context.counts.misses++;
-    const hasWaited = this.outcome !== undefined;
-    if (hasWaited && !this.#call.keepsKey()) this.cancelled = true;
     let result: StoredResult | undefined;
     try {
-      const returned = this.#call.run();
+      const returned = this.call.run();
       const promised = isThenable(returned);
       const value = promised ? yield* wait(Promise.resolve(returned)) : returned;
-      if (ticket === undefined || this.cancelled) return { value, promised };
+      if (ticket === undefined || this.cancelled || this.call.strayed) return { value, promised };
       result = this.#context.values.pack(this.#key, { value, promised });
       if (result) yield* this.#write(result, ticket);
       return { value, promised, data: result?.data };

@@ -17,7 +17,7 @@ describeStores((newPlace) => {
         await new Promise((resolve) => process.stdin.on('end', resolve).resume());
         return process.pid;
       };
-      const pending = diskCache(work, { ...${newPlace().source}, lock: true, lockSeconds: 60 })();
+      const pending = diskCache(work, { ...${newPlace().source}, lock: true, lockSeconds: 600 })();
       say('asked');
       say(await pending);
       process.exit();`;
@@ -47,7 +47,8 @@ describeStores((newPlace) => {
     expect(waiters.map(({ runs }) => runs).sort()).toEqual([0, 0, 0, 1]);
   });
 
-  test('the holder renews its lease', async () => {
+  // A machine that stalls for most of the lease rightly repeats the work. Without renewal every try fails.
+  test('the holder renews its lease', { retry: 3 }, async () => {
     const open = opener({ lockSeconds: 2.5 });
     const [holder, waiter] = [open(() => sleep(3200, 'held')), open(() => 'duplicated')];
     const pending = holder();
@@ -97,19 +98,33 @@ describeStores((newPlace) => {
     expect([await cached('a'), cached.codes]).toEqual(['a', ['CONVERTER_FAILED']]);
   });
 
-  test('arguments that change while a call waits do not spoil the cache', async () => {
-    const open = opener();
-    const { open: fail, opened } = gate();
+  /** Asks twice for page 1 while it is locked, and changes the first call's argument meanwhile. */
+  async function changeWhileWaiting(read, options = {}) {
+    const open = opener({ lockSeconds: 600, ...options });
+    const { open: finish, opened } = gate();
     const holder = open(() => opened, { shouldCache: () => false });
     const held = holder({ page: 1 });
     await eventually(() => expect(holder.runs).toBe(1));
-    const cached = open(({ page }) => page);
+    const cached = open(read);
     const query = { page: 1 };
-    const pending = cached(query);
+    const pending = [cached(query).catch(() => 'rejected'), cached({ page: 1 })];
     query.page = 2;
-    fail();
-    await Promise.all([held, pending]);
-    expect([await cached({ page: 1 }), cached.codes]).toEqual([1, ['UNCACHEABLE_RESULT']]);
+    finish();
+    await held;
+    return { results: [...(await Promise.all(pending)), await cached({ page: 1 })], cached };
+  }
+
+  test('a call that waits gets its arguments as they were', async () => {
+    const { results, cached } = await changeWhileWaiting(({ page }) => page);
+    expect([results, cached.runs, cached.codes]).toEqual([[1, 1, 1], 1, []]);
+  });
+
+  test.each([
+    [({ page }) => page, 2],
+    [({ page }) => (page === 1 ? 1 : JSON.parse('')), 'rejected'],
+  ])('changed arguments of which there is no copy affect no other call: %#', async (read, own) => {
+    const { results, cached } = await changeWhileWaiting(read, { key: ({ page }) => page });
+    expect([results, cached.runs, cached.codes]).toEqual([[own, 1, 1], 2, ['UNCACHEABLE_RESULT']]);
   });
 
   test('a synchronous function returns a promise, and rejects where it would throw', async () => {

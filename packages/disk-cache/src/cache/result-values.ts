@@ -1,5 +1,6 @@
 import { recordBytes, type StoredResult } from '../codec/result-record.js';
 import { asFailure, failure } from '../errors/failure.js';
+import { refusePromise } from '../errors/refuse-promise.js';
 import { randomId } from '../key/random-id.js';
 import type { Settings } from '../options/settings.js';
 import type { HeldResults } from './held-results.js';
@@ -71,10 +72,13 @@ export class ResultValues {
 
   #isWanted(value: unknown): boolean {
     const { shouldCache } = this.#settings;
+    let answer: unknown;
     try {
-      return shouldCache?.(value) !== false;
+      answer = shouldCache?.(value);
     } catch (cause) {
       throw failure('HOOK_FAILED', 'shouldCache threw, so the result was not cached', cause);
     }
+    refusePromise('HOOK_FAILED', 'shouldCache', answer);
+    return answer !== false;
   }
 }

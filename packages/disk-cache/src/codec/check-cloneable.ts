@@ -1,7 +1,7 @@
-import { isDeepStrictEqual, types } from 'node:util';
+import { types } from 'node:util';
 import { builtInClass, describeKind } from '../key/classes.js';
 import { beneath, propertyStep, Refusal } from '../key/refusal.js';
-import { copyBytes, viewLike } from './codec.js';
+import { hasAddedProperties } from './codec.js';
 
 /** The error classes that `node:v8` brings back as themselves. */
 const ERROR_CLASS = /^(Eval|Range|Reference|Syntax|Type|URI)?Error$/;
@@ -14,6 +14,7 @@ export function checkCloneable(value: unknown, seen = new Set<object>()): void {
   if (types.isProxy(value)) throw new Refusal('a Proxy');
 
   const type = builtInClass(value);
+  if (type && isImitation(value, type)) throw new Refusal(`an object that only has the prototype of ${type}`);
   switch (type) {
     case 'Object':
     case 'Array':
@@ -37,6 +38,19 @@ export function checkCloneable(value: unknown, seen = new Set<object>()): void {
   if (type && ArrayBuffer.isView(value)) return checkView(value);
   if (type && ERROR_CLASS.test(type)) return checkError(value as Error, seen);
   throw new Refusal(Object.getPrototypeOf(value) ? describeKind(value) : 'an object with a null prototype');
+}
+
+/** `node:v8` goes by what an object was made as, and `Object.create(Error.prototype)` makes no error. */
+function isImitation(value: object, type: string): boolean {
+  switch (type) {
+    case 'Object':
+    case 'Array':
+      return Array.isArray(value) !== (type === 'Array');
+    case 'Date':
+      return !types.isDate(value);
+    default:
+      return ERROR_CLASS.test(type) && !types.isNativeError(value);
+  }
 }
 
 function checkProperties(value: object, seen: Set<object>): void {
@@ -68,15 +82,13 @@ function allowOnly(value: object, kept: readonly PropertyKey[]): void {
 }
 
 function checkView(view: ArrayBufferView): void {
-  // Listing the keys would make a string of every index. This finds added properties without.
-  if (!isDeepStrictEqual(view, viewLike(view, copyBytes(view)))) {
-    throw new Refusal(`${describeKind(view)} with properties of its own`);
-  }
+  if (hasAddedProperties(view)) throw new Refusal(`${describeKind(view)} with properties of its own`);
 }
 
 function checkError(error: Error, seen: Set<object>): void {
   const visible = Object.keys(error);
   const hidden = ['message', 'stack', 'cause'].filter((key) => !visible.includes(key));
   allowOnly(error, hidden);
+  if (typeof error.message !== 'string') throw new Refusal('an error whose message is not a string');
   checkProperties({ cause: error.cause }, seen);
 }

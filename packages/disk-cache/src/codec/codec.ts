@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+
 /** Turns results into bytes and back. Both directions throw a `DiskCacheError` when they cannot. */
 export interface Codec {
   /** True for the user's converters. Bytes written by one kind of codec never reach the other. */
@@ -16,4 +18,9 @@ export function copyBytes(view: ArrayBufferView): ArrayBuffer {
 export function viewLike(view: ArrayBufferView, memory: ArrayBuffer): ArrayBufferView {
   if (Buffer.isBuffer(view)) return Buffer.from(memory);
   return new (view.constructor as new (memory: ArrayBuffer) => ArrayBufferView)(memory);
+}
+
+/** Listing a view's keys would make a string of every index. This finds added properties without. */
+export function hasAddedProperties(view: ArrayBufferView): boolean {
+  return !isDeepStrictEqual(view, viewLike(view, copyBytes(view)));
 }

@@ -26,7 +26,7 @@ test("converters get a promise's value, and each reader bytes of its own", async
 test.each([
   ['writeConverter threw', () => JSON.parse('')],
   ['neither a string nor bytes', () => 1],
-  ['neither a string nor bytes', () => Promise.reject(new Error('late'))],
+  ['must be synchronous', () => Promise.reject(new Error('late'))],
   ['lone surrogate', () => '\ud800'],
   ['not UTF-8', () => Buffer.from([255])],
 ])('what cannot be written is returned uncached: %s', (message, writeConverter) => {

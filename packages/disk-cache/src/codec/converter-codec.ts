@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { types } from 'node:util';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { failure, show } from '../errors/failure.js';
+import { refusePromise } from '../errors/refuse-promise.js';
 import { type Codec, copyBytes } from './codec.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -28,11 +29,14 @@ export function converterCodec(
 }
 
 function convert<Input>(option: string, converter: (input: Input) => unknown, input: Input): unknown {
+  let output: unknown;
   try {
-    return converter(input);
+    output = converter(input);
   } catch (cause) {
     throw failure('CONVERTER_FAILED', `${option} threw`, cause);
   }
+  refusePromise('CONVERTER_FAILED', option, output);
+  return output;
 }
 
 function toBytes(written: unknown): Buffer {
@@ -42,8 +46,6 @@ function toBytes(written: unknown): Buffer {
   }
   if (ArrayBuffer.isView(written)) return Buffer.from(copyBytes(written));
   if (types.isArrayBuffer(written)) return Buffer.from(written.slice(0));
-  // Nobody awaits the promise of an async converter, and its rejection would end the process.
-  if (types.isPromise(written)) written.catch(() => {});
   throw unusable(`${show(written)}, which is neither a string nor bytes`);
 }
 

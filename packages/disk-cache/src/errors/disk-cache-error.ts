@@ -19,12 +19,11 @@ export type DiskCacheErrorCode =
  * diskCache(Math.abs, { targetDir: '.cache' }); // throws a DiskCacheError whose code is 'INVALID_OPTION'
  */
 export class DiskCacheError extends Error {
-  // No field has an initialiser: the CommonJS build would then lose the name of the class.
+  override name = 'DiskCacheError';
   readonly code: DiskCacheErrorCode;
 
   constructor(code: DiskCacheErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
-    this.name = 'DiskCacheError';
     this.code = code;
   }
 }

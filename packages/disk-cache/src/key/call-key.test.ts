@@ -39,7 +39,8 @@ test('different arguments have different keys', () => {
     new Map([[1, 2]]), new Map([[1, 2], [3, 4]]), new Map([[3, 4], [1, 2]]), Object.assign(new Map(), { a: 1 }),
     /a/, /a/g, Object.assign(/a/g, { lastIndex: 1 }), '/a/', new URL('a:b'), new URL('a:c'), 'a:b',
     Buffer.from([255]), Buffer.from([254]), Uint8Array.of(255), Int8Array.of(-1), Uint8Array.of(255).buffer,
-    new DataView(Uint8Array.of(255).buffer),
+    new DataView(Uint8Array.of(255).buffer), Object.assign(Buffer.from([255]), { type: 'png' }),
+    Object.assign(Buffer.from([255]), { type: 'gif' }),
   ];
   const calls = [...values.map((value) => [value]), [], ['a', 'b'], ['a,b'], [1, undefined]];
   const cached = counter();

@@ -1,3 +1,4 @@
+import { hasAddedProperties } from '../codec/codec.js';
 import { builtInClass, className, describeKind } from './classes.js';
 import { digest } from './hash.js';
 import { beneath, propertyStep, Refusal } from './refusal.js';
@@ -62,7 +63,6 @@ export class KeyEncoder {
   #object(value: object): string {
     if (isDict(value)) return this.#properties(value, Object.keys(value));
     const type = builtInClass(value);
-    if (type && ArrayBuffer.isView(value)) return encodeBytes(type, value);
     const content = this.#builtIn(type, value);
     if (content === undefined) return this.#instance(value);
     const added = this.#properties(value, addedKeys(value));
@@ -86,7 +86,7 @@ export class KeyEncoder {
       case 'SharedArrayBuffer':
         return encodeBytes(type, new DataView(value as ArrayBuffer));
       default:
-        return undefined;
+        return type && ArrayBuffer.isView(value) ? encodeBytes(type, value) : undefined;
     }
   }
 
@@ -124,9 +124,12 @@ export class KeyEncoder {
 
 /** The properties that were put on a built-in object, such as `index` on the array that `match` returns. */
 function addedKeys(value: object): string[] {
+  const isView = ArrayBuffer.isView(value);
+  if (isView && !hasAddedProperties(value)) return [];
   const keys = Object.keys(value);
-  if (!Array.isArray(value)) return keys;
+  if (!isView && !Array.isArray(value)) return keys;
   // An array lists its indexes first.
-  const lastIndex = keys.findLastIndex((key) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < value.length);
+  const { length = 0 } = value as { length?: number };
+  const lastIndex = keys.findLastIndex((key) => /^(0|[1-9]\d*)$/.test(key) && Number(key) < length);
   return keys.slice(lastIndex + 1);
 }

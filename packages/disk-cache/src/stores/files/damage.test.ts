@@ -152,6 +152,23 @@ test('the journal stays within its bound when a process only hits, after most re
   expect(largest).toBeLessThan(1_000_000);
 });
 
+test.each([
+  ['removed', fs.rmSync],
+  ['emptied', fs.truncateSync],
+])('a process that only hits rebuilds a journal that is %s under it', (_, spoil) => {
+  const { cached, journal } = filled([1, 1, 1]);
+  spoil(journal);
+  for (let i = 0; i < 16; i++) cached(1);
+  expect(fs.readFileSync(journal, 'latin1')).toMatch(/^dictkit-journal-1 /);
+  expect([cached.runs, cached.codes]).toEqual([1, []]);
+});
+
+test('a result that goes after a long run of hits is a plain miss', () => {
+  const { cached, results } = filled(Array(20).fill(1));
+  fs.rmSync(results()[0]!);
+  expect([cached(1), cached(1), cached.runs, cached.codes]).toEqual([1, 1, 2, []]);
+});
+
 test('a hit loads no index', () => {
   const { open, journal } = filled([1]);
   fs.appendFileSync(journal, 'damaged\n'); // which whoever loads the index would repair

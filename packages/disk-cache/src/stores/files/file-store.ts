@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import {
   encodeRecord,
   recordBytes,
@@ -17,6 +18,9 @@ import { readIfPresent } from './fs.js';
 import { Ledger } from './ledger.js';
 import { cancelTickets, isTicketGood, takeTicket } from './tickets.js';
 
+/** After this many results were found in a row, the next is expected to be there too. */
+const RUN_OF_HITS = 5;
+
 /** Keeps one function's results in a folder, one file each. Making it touches nothing. */
 export class FileStore implements Store {
   readonly #settings: StoreSettings;
@@ -24,6 +28,7 @@ export class FileStore implements Store {
   readonly #ledger: Ledger;
   readonly #hooks?: CustomHooks;
   readonly #evictor: Evictor;
+  #foundInARow = 0;
 
   constructor(targetDir: string, settings: StoreSettings, hooks?: DiskCacheHooks) {
     this.#settings = settings;
@@ -37,7 +42,9 @@ export class FileStore implements Store {
 
   peek(key: string): ResultRecord | undefined {
     const path = this.#folder.result(key);
-    const bytes = readIfPresent(path);
+    // Asking first is several times cheaper than the exception of a miss, and wasted while all are hits.
+    const bytes = this.#foundInARow >= RUN_OF_HITS || existsSync(path) ? readIfPresent(path) : undefined;
+    this.#foundInARow = bytes ? this.#foundInARow + 1 : 0;
     const record = bytes && checkRecord(bytes, key, path, this.#settings);
     return record && !isExpired(record.time, this.#settings.ttlMs) ? record : undefined;
   }

@@ -1,8 +1,11 @@
-import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 
 /** Only the owner may read or write what the cache makes. */
 export const FILE_MODE = 0o600;
 export const FOLDER_MODE = 0o700;
+
+/** Unlike `'a'`, this does not create a missing file. */
+export const APPEND = constants.O_WRONLY | constants.O_APPEND;
 
 const SCRATCH_BYTES = 65_536;
 
@@ -54,7 +57,5 @@ export function readFrom(fd: number, position: number): Buffer {
 
 /** A file's bytes, or `undefined` if there is no such file. */
 export function readIfPresent(path: string): Buffer | undefined {
-  // Asking first is several times cheaper than the exception that a miss would be.
-  if (!existsSync(path)) return undefined;
   return ifPresent(() => withFile(path, 'r', (fd) => readFrom(fd, 0)));
 }

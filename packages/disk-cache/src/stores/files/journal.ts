@@ -2,7 +2,7 @@ import { closeSync, constants, openSync, writeFileSync } from 'node:fs';
 import type { Change, UsageIndex } from '../../eviction/usage-index.js';
 import { randomId } from '../../key/random-id.js';
 import type { Folder } from './folder.js';
-import { ifPresent, glance, readFrom } from './fs.js';
+import { APPEND, glance, ifPresent, readFrom, withFile } from './fs.js';
 import { formatChange, formatHeader, type Header, parseChange, parseHeader } from './journal-lines.js';
 
 // A journal stays under 1 MB plus 256 bytes a result. A process that only hits knows just the header's limit,
@@ -12,6 +12,9 @@ const BYTES_PER_RESULT = 192;
 const hasShrunk = (before: number, now: number): boolean => now < before * 0.75 - 500;
 
 const HEADER_BYTES = 128;
+
+/** Looking at the journal costs as much as adding to it, so this many lines go in unseen after each look. */
+const UNSEEN_APPENDS = 15;
 
 /** What a journal gained since this process last read it. */
 export interface News {
@@ -27,6 +30,7 @@ export class Journal {
   readonly #folder: Folder;
   #opened?: { fd: number; header?: Header };
   #batches = 0;
+  #unseenLeft = 0;
   #lastHeader?: { line: string; header: Header | undefined };
   /** How far this process has read: in which journal, to which byte, and the line that ends there. */
   #bookmark?: { header: Header; end: number; lastLine: string };
@@ -37,8 +41,17 @@ export class Journal {
 
   /** Appends a change without reading the others. Gives `undefined` if the journal is lost. */
   append(change: Change): { full: boolean } | undefined {
+    const line = formatChange(change);
+    if (this.#unseenLeft > 0 && !this.#opened) {
+      this.#unseenLeft--;
+      return ifPresent(() => {
+        withFile(this.#folder.journal, APPEND, (fd) => writeFileSync(fd, line));
+        return { full: false };
+      });
+    }
+    this.#unseenLeft = UNSEEN_APPENDS;
     return this.#use((fd, { limit }) => {
-      writeFileSync(fd, formatChange(change));
+      writeFileSync(fd, line);
       return { full: glance(fd, limit, 1).length > 0 };
     });
   }

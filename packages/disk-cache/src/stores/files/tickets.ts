@@ -1,7 +1,7 @@
-import { appendFileSync, constants, fstatSync, writeFileSync } from 'node:fs';
+import { appendFileSync, fstatSync, writeFileSync } from 'node:fs';
 import { randomId } from '../../key/random-id.js';
 import { type Folder, remove } from './folder.js';
-import { FILE_MODE, glance, ifPresent, withFile } from './fs.js';
+import { APPEND, FILE_MODE, glance, ifPresent, withFile } from './fs.js';
 
 // The tickets file is a random line followed by the keys that were cancelled, and a ticket is its text when a
 // run began. So a ticket is good for a key while the file starts with it and has not gained that key.
@@ -29,7 +29,7 @@ export function isTicketGood(folder: Folder, ticket: string, key: string): boole
 export function cancelTickets(folder: Folder, key: string): void {
   try {
     const size = ifPresent(() =>
-      withFile(folder.tickets, constants.O_WRONLY | constants.O_APPEND, (fd) => {
+      withFile(folder.tickets, APPEND, (fd) => {
         writeFileSync(fd, `${key}\n`);
         return fstatSync(fd).size;
       }),
