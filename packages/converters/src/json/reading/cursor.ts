@@ -31,8 +31,8 @@ export class Cursor {
   }
 
   append(piece: string): void {
-    // `join` gives a flat string, which is quicker to index than the result of `+`.
-    this.text = [this.text.slice(this.index), piece].join('');
+    // `join` gives a flat string, which is quicker to index than the result of `+`. But it copies.
+    this.text = this.remaining === 0 ? piece : [this.text.slice(this.index), piece].join('');
     this.#forgotten += this.index;
     this.index = 0;
   }

@@ -7,20 +7,23 @@ const SHORTEST_RISKY_RUN = 16;
 /** A double is printed with up to 17 significant digits, and a point may stand among them. */
 const LONGEST_PRINTED_RUN = 18;
 
-/** The lookahead passes over most hexadecimal ids. Three `\d` are searched for much faster than `\d{3}`. */
+// Both patterns spell their repeats out, since V8 then skips ahead instead of trying every place.
+
+const LONG_RUN = /* @__PURE__ */ new RegExp('[\\d.]'.repeat(SHORTEST_RISKY_RUN), 'g');
+
+/** The lookahead passes over most hexadecimal ids. */
 const LONG_EXPONENT = /[\d.][eE][+-]?\d\d\d+(?![\w"-])/g;
 
 /** Where, from `start` on, the text may next hold a number with too many digits; -1 if nowhere. */
 export function findManyDigits(text: string, start: number): number {
-  // Looking at every 16th character meets each such run, several times faster than a pattern would.
-  for (let index = start + SHORTEST_RISKY_RUN - 1; index < text.length; index += SHORTEST_RISKY_RUN) {
-    if (!isDigitOrPoint(text.charCodeAt(index))) continue;
-    let first = index;
-    while (first > start && isDigitOrPoint(text.charCodeAt(first - 1))) first--;
-    while (index < text.length && isDigitOrPoint(text.charCodeAt(index))) index++;
-    if (index - first < SHORTEST_RISKY_RUN) continue;
+  LONG_RUN.lastIndex = start;
+  while (LONG_RUN.test(text)) {
+    const first = LONG_RUN.lastIndex - SHORTEST_RISKY_RUN;
+    let end = LONG_RUN.lastIndex;
+    while (end < text.length && isDigitOrPoint(text.charCodeAt(end))) end++;
     // After a quote or a letter, the digits are part of a string.
-    if (hasManyDigits(text, first, index) && !/[\w"]/.test(text.charAt(first - 1))) return first;
+    if (hasManyDigits(text, first, end) && !/[\w"]/.test(text.charAt(first - 1))) return first;
+    LONG_RUN.lastIndex = end;
   }
   return -1;
 }
