@@ -22,7 +22,7 @@ export class DictManipError extends Error {
   /** The keys up to and including the one that failed. */
   declare readonly path: PropertyKey[];
   /** In a malformed string path, the offset of the fault, counted from 0. */
-  declare readonly position?: number;
+  declare readonly position: number | undefined;
 
   constructor(
     code: DictManipErrorCode,
@@ -34,6 +34,6 @@ export class DictManipError extends Error {
     this.name = 'DictManipError';
     this.code = code;
     this.path = [...path];
-    if (position !== undefined) this.position = position;
+    this.position = position;
   }
 }

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { errorOf } from '../../test/support.js';
 import { EACH_ITEM, EACH_VALUE, parsePath } from '../index.js';
@@ -46,4 +47,20 @@ test('refuses an index that a number would round', () => {
 test('refuses wildcards on request', () => {
   expect(errorOf(() => parsePath('a[*]', { wildcards: false }))).toMatchObject({ path: ['a'], position: 1 });
   expect(errorOf(() => parsePath('a.*', { wildcards: false }))).toMatchObject({ path: ['a'], position: 2 });
+});
+
+test('a path of bare keys, which is split directly, reads as it does before a bracket', () => {
+  const outcome = (text) => {
+    try {
+      return parsePath(text);
+    } catch {
+      return 'refused';
+    }
+  };
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...'ab0 .*\n'), minLength: 1 }), (text) => {
+      const general = outcome(`${text}[0]`);
+      expect(outcome(text)).toEqual(general === 'refused' ? general : general.slice(0, -1));
+    }),
+  );
 });

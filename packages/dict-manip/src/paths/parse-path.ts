@@ -26,19 +26,19 @@ export function parsePath(text: string, { wildcards = true } = {}): PathStep[] {
   const steps: PathStep[] = [];
   let position = 0;
   const fail = (expected: string, code: DictManipErrorCode = 'BAD_PATH'): never => {
-    if (position > 0 && text[position] === '.') position++;
+    if (position && text[position] === '.') position++;
     const message = `Bad path ${JSON.stringify(String(text))} at position ${position}: expected ${expected}`;
     throw new DictManipError(code, message, steps, position);
   };
 
   if (typeof text !== 'string') fail('a string or a list');
+  // A path that has only bare keys is quicker to split.
+  if (/^[^.[\]*]+(\.[^.[\]*]+)*$/.test(text)) return text.split('.');
   do {
     STEP.lastIndex = position;
-    const match = STEP.exec(text);
-    const inBrackets = match?.[1];
-    const name = match?.[2];
+    const [, inBrackets, name] = STEP.exec(text) ?? [];
     if ((name ?? inBrackets) === '*') {
-      if (!wildcards) fail('a key; use digAll for a wildcard');
+      if (!wildcards) fail('a key: use digAll for a wildcard');
       steps.push(name ? EACH_VALUE : EACH_ITEM);
     } else {
       const key = name ?? parseJson(inBrackets) ?? fail('a key, [index] or ["key"]');

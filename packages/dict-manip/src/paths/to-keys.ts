@@ -4,7 +4,7 @@ import { isWildcard, type DictPath, type KeyPath } from './keys.js';
 import { parsePath } from './parse-path.js';
 
 const MAX_CACHED_PATHS = 2000;
-const MAX_CACHED_LENGTH = 250;
+const MAX_CACHED_LENGTH = 200;
 // Storing a path costs more than parsing it, so a full cache stays as it is until the next reset.
 const MISSES_PER_RESET = 20_000;
 
@@ -35,7 +35,7 @@ export function toKeys(path: DictPath): KeyPath {
   if (!keys) {
     keys = parsePath(text, { wildcards: false });
     if (++misses % MISSES_PER_RESET === 0) cache.clear();
-    if (cache.size < MAX_CACHED_PATHS && text.length <= MAX_CACHED_LENGTH) cache.set(text, keys);
+    if (cache.size < MAX_CACHED_PATHS && text.length < MAX_CACHED_LENGTH) cache.set(text, keys);
   }
   return keys;
 }
