@@ -4,7 +4,11 @@ type Leaf =
 type Callable = (...args: never[]) => unknown;
 
 /** `T` with every key optional, at every depth. */
-export type DeepPartial<T> = T extends Leaf ? T : { [K in keyof T]?: DeepPartial<T[K]> };
+export type DeepPartial<T> = T extends Leaf
+  ? T
+  : T extends object
+    ? { [K in keyof T]?: DeepPartial<T[K]> }
+    : T;
 
 /** One `[key, value]` pair of `T`. */
 type Pair<T> = readonly [keyof T, T[keyof T]];

@@ -21,6 +21,11 @@ test('a type argument gives the keys', () => {
   new Obj<Config>({ name: 1 });
 });
 
+test('a key of type unknown takes any value', () => {
+  const data: { payload: unknown } = { payload: null };
+  expectTypeOf(new Obj<typeof data>(data).update(data).payload).toBeUnknown();
+});
+
 test('members keep the type', () => {
   const config = new Obj<Config>();
   expectTypeOf(config.update({ db: { port: 1 } }).harden().db.host).toEqualTypeOf<string>();
