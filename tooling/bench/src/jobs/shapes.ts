@@ -5,7 +5,7 @@ import { Obj, reshaper, unionCopy } from 'dictkit';
 import { toMerged } from 'es-toolkit';
 import jsonata from 'jsonata';
 import { nestedMovies, type NestedMovie } from '../data.js';
-import type { Contender, Job } from '../job.js';
+import type { Contender, Contenders, Job } from '../job.js';
 
 // It ships no types.
 const objectMapper: (source: object, map: Record<string, string>) => { rows: object[] } = createRequire(
@@ -21,6 +21,30 @@ function bareProxy<T extends object>(value: T): T {
   return new Proxy(Object.fromEntries(entries), BARE);
 }
 const BARE: ProxyHandler<Record<string | symbol, unknown>> = { get: (target, key) => target[key] };
+
+/** Each reads one value from `count` wrapped records, `passes` times over. */
+function deepReaders(count: number, passes: number): Contenders {
+  const make = (wrap: (movie: NestedMovie) => Pick<NestedMovie, 'money'>): Contender => {
+    let records: Pick<NestedMovie, 'money'>[] | undefined;
+    return {
+      run() {
+        records ??= nestedMovies(Math.ceil(count / 3200))
+          .slice(0, count)
+          .map((movie) => wrap(movie));
+        let sum = 0;
+        for (let pass = 0; pass < passes; pass++) {
+          for (const movie of records) sum += Number(movie.money.gross.us);
+        }
+        return sum;
+      },
+    };
+  };
+  return {
+    dictkit: make((movie) => new Obj<NestedMovie>(movie)),
+    'Vue reactive': make(reactive),
+    'bare Proxy': make(bareProxy),
+  };
+}
 
 export const shapeJobs: Job[] = [
   {
@@ -76,26 +100,12 @@ export const shapeJobs: Job[] = [
     },
   },
   {
-    title: '`Obj`, reading three levels deep',
+    title: '`Obj`, reading three levels deep in 10 records',
     targets: { 'Vue reactive': 2 },
-    prepare(scale) {
-      const make = (wrap: (movie: NestedMovie) => Pick<NestedMovie, 'money'>): Contender => {
-        let records: Pick<NestedMovie, 'money'>[] | undefined;
-        return {
-          run() {
-            records ??= nestedMovies(scale).map((movie) => wrap(movie));
-            let sum = 0;
-            for (let pass = 0; pass < 30; pass++)
-              for (const movie of records) sum += Number(movie.money.gross.us);
-            return sum;
-          },
-        };
-      };
-      return {
-        dictkit: make((movie) => new Obj<NestedMovie>(movie)),
-        'Vue reactive': make(reactive),
-        'bare Proxy': make(bareProxy),
-      };
-    },
+    prepare: (scale) => deepReaders(10, 10_000 * scale),
+  },
+  {
+    title: '`Obj`, the same in 3,200 records',
+    prepare: (scale) => deepReaders(3200 * scale, 30),
   },
 ];
