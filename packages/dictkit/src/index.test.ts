@@ -18,5 +18,6 @@ test('a browser gets everything but the cache', () => {
 
 test.each(Object.entries({ 'dict-manip': dictManip, structures, converters, 'disk-cache': diskCache }))(
   'dictkit/%s is that package',
-  async (name, original) => expect({ ...(await import(`./${name}.ts`)) }).toEqual({ ...original }),
+  async (name, original) =>
+    expect({ ...(await import(/* @vite-ignore */ `./${name}.ts`)) }).toEqual({ ...original }),
 );

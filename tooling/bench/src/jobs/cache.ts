@@ -64,7 +64,7 @@ export const cacheJobs: Job[] = [
   {
     title: 'Cache hit, 1 kB',
     targets: { 'memoize-fs': 3, cacache: 5 },
-    async prepare(scale, folder) {
+    async prepare(scale: number, folder: string): Promise<Contenders> {
       const all = await contenders(folder, CALLS * scale, 0);
       for (const { run } of Object.values(all)) await run();
       return all;

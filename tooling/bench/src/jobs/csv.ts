@@ -27,7 +27,7 @@ export const csvJobs: Job[] = [
   {
     title: '`csvToJson`, every cell quoted',
     targets: { 'csv-parse': 1 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const quoted = stringify(parse(table('zipcodes.csv', 1)), { quoted: true, quoted_empty: true });
       return readers(repeatRows(quoted, scale));
     },
@@ -35,7 +35,7 @@ export const csvJobs: Job[] = [
   ...FILES.map<Job>((file) => ({
     title: `\`jsonToCsv\`, ${file}`,
     targets: { 'csv-stringify': 2 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const rows = csvToJson(table(file, scale));
       // Measuring the bytes makes a writer that only chained its pieces join them.
       const whole = (text: string): unknown => [Buffer.byteLength(text), text];

@@ -1,13 +1,13 @@
 import { jsonlToJson, wonkyJsonToJson } from 'dictkit';
 import JSON5 from 'json5';
 import { flat, movies } from '../data.js';
-import type { Job } from '../job.js';
+import type { Contenders, Job } from '../job.js';
 
 export const jsonJobs: Job[] = [
   {
     title: '`wonkyJsonToJson`, single quotes and bare keys',
     targets: { json5: 6 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const list = (items: string): string => flat(`[${Array(scale).fill(items.slice(1, -1)).join()}]`);
       const wonky = list(JSON5.stringify(movies(1)));
       const strict = list(JSON.stringify(movies(1)));
@@ -21,7 +21,7 @@ export const jsonJobs: Job[] = [
   {
     title: '`jsonlToJson`',
     targets: { 'split and `JSON.parse`': 0.7 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const lines = movies(1).map((movie) => `${JSON.stringify(movie)}\n`);
       const text = flat(lines.join('').repeat(scale));
       return {

@@ -28,7 +28,7 @@ export const pathJobs: Job[] = [
   {
     title: '`digGet`, recurring paths',
     targets: { lodash: 1.5, 'es-toolkit': 1.5, 'dot-prop': 1.5, dlv: 1.5 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const records = nestedMovies(scale);
       return getters((get) => ({
         run() {
@@ -48,7 +48,7 @@ export const pathJobs: Job[] = [
   },
   {
     title: '`digGet`, paths used once',
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const data = { movies: nestedMovies(scale * 5) };
       const paths = data.movies.flatMap((_, index) => READ.map((path) => ['movies', index, path].join('.')));
       return getters((get) => ({ run: () => paths.map((path) => get(data, path)) }));
@@ -57,7 +57,7 @@ export const pathJobs: Job[] = [
   {
     title: '`dug`, recurring paths',
     targets: { lodash: 1.5, 'es-toolkit': 1.5, 'dot-prop': 1.5, dset: 1.5 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const make = (set: Set): Contender => {
         let records: object[] | undefined;
         return {

@@ -50,7 +50,7 @@ export const shapeJobs: Job[] = [
   {
     title: '`unionCopy`',
     targets: { 'es-toolkit': 2 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const pairs = nestedMovies(scale).map(({ title, release, money }, index) => ({
         base: { title, release, money },
         change: { money: { gross: { us: index }, currency: 'USD' }, notes: { seen: true } },
@@ -67,7 +67,7 @@ export const shapeJobs: Job[] = [
   },
   {
     title: '`reshaper`',
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const records = nestedMovies(scale);
       const ours = reshaper({ title: 'title', us: 'money.gross.us', site: 'ratings[*].site' });
       const query = jsonata('ratings.{"title": $$.title, "us": $$.money.gross.us, "site": site}');

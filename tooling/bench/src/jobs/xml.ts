@@ -2,7 +2,7 @@ import { readRecords, xmlToJson } from 'dictkit';
 import { XMLParser } from 'fast-xml-parser';
 import { parse, simplify, type TNode } from 'txml';
 import { flat, xmlRows, type Row } from '../data.js';
-import type { Contender, Job } from '../job.js';
+import type { Contender, Contenders, Job } from '../job.js';
 
 const CHUNK = 65_536;
 
@@ -27,7 +27,7 @@ export const xmlJobs: Job[] = [
   {
     title: '`xmlToJson`',
     targets: { 'fast-xml-parser': 1 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const text = document(scale);
       return {
         dictkit: { run: () => xmlToJson(text, { compact: true }), normalise: rowsOf },
@@ -38,7 +38,7 @@ export const xmlJobs: Job[] = [
   {
     title: '`readRecords`, XML',
     targets: { 'fast-xml-parser': 3, txml: 1.2 },
-    prepare(scale) {
+    prepare(scale: number): Contenders {
       const text = document(scale);
       function* chunks(): Generator<string> {
         for (let at = 0; at < text.length; at += CHUNK) yield text.slice(at, at + CHUNK);
