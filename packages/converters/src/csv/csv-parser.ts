@@ -22,10 +22,13 @@ export function createCsvParser(
   return joinStages(options, context, emit, isStream);
 }
 
-/** It has read a table's start, so that all three stages exist. */
+/**
+ * It has read enough rows for all three stages to exist and for V8 to have seen their callbacks. Otherwise V8
+ * would tie the optimised code to the callbacks of one call, and drop it with them.
+ */
 function idleParser(): RecordParser {
   const parser = joinStages({}, new ReadContext({}), () => {}, false);
-  parser.write('a,b\n1,2\n');
+  parser.write('a,b\n'.repeat(100));
   return parser;
 }
 
@@ -47,11 +50,12 @@ function joinStages(
     if (start !== undefined) startTable(start, last);
   }
 
-  function startTable(start: TableStart, last: boolean): void {
-    context.detected.delimiter = start.delimiter;
-    const settings = { ...start, trim: options.trim ?? true, limits, warn: context.warn };
+  function startTable({ text, line, delimiter, fence }: TableStart, last: boolean): void {
+    context.detected.delimiter = delimiter;
+    // A spread would give this a new shape in each call, and V8 would optimise the splitter all over again.
+    const settings = { line, delimiter, fence, trim: options.trim ?? true, limits, warn: context.warn };
     splitter = new RowSplitter(settings, (cells, line) => table.add(cells, line));
-    splitter.write(start.text, last);
+    splitter.write(text, last);
   }
 
   function read(text: string, last: boolean): void {

@@ -12,11 +12,20 @@ function dictOf(names: readonly string[], values: readonly unknown[]): UnknownDi
   return record;
 }
 
+/** The last table's blank record. While it lives, V8 keeps the code that it optimised for records of that shape. */
+let latest = { json: '{}', blank: {} };
+
+/** `JSON.parse` gives a record V8's most compact layout, and makes every key its own, `__proto__` too. */
+function blankRecord(names: readonly string[], width: number): Readonly<UnknownDict> {
+  const json = JSON.stringify(dictOf(names, Array(width).fill('')));
+  if (json !== latest.json) latest = { json, blank: JSON.parse(json) };
+  return latest.blank;
+}
+
 /** `width` is how many values most rows have. */
 export function flatBuilder(names: readonly string[], width: number): RecordBuilder {
-  // Copying a blank record is twice as fast as adding its keys one by one, and `JSON.parse` gives it V8's most
-  // compact layout. Its keys are its own, `__proto__` too, so they can simply be assigned.
-  const blank: UnknownDict = JSON.parse(JSON.stringify(dictOf(names, Array(width).fill(''))));
+  // Copying a blank record is twice as fast as adding its keys one by one.
+  const blank = blankRecord(names, width);
   // A name that has been a key is compared by identity, unlike the slice of the input that it was.
   const keys = names.map((name) => Object.keys({ [name]: '' })[0]!);
   return (values) => {

@@ -1,5 +1,6 @@
 import { splitQuotedRows, type Dialect } from './split-cells.js';
 
+/** `cells` may be overwritten for the next row, so a sink that keeps them must copy them. */
 export type RowSink = (cells: string[], line: number) => void;
 
 const BATCH_ROWS = 512;
@@ -18,7 +19,7 @@ export class RowQueue {
 
   addPlain(cells: string[], line: number): void {
     if (this.#waiting.length === 0) this.#sink(cells, line);
-    else if (this.#waiting.push({ cells, line }) >= BATCH_ROWS) this.flush();
+    else if (this.#waiting.push({ cells: cells.slice(), line }) >= BATCH_ROWS) this.flush();
   }
 
   addQuoted(row: string, line: number): void {

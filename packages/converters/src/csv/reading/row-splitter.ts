@@ -32,7 +32,8 @@ export class RowSplitter {
   /** The start of a row that goes on in the next chunk. */
   #unfinished = '';
   #isPastFence = false;
-  #above: readonly string[] = [];
+  /** The cells of the last plain row. */
+  readonly #cells: string[] = [];
 
   constructor(settings: SplitSettings, sink: RowSink) {
     this.#settings = settings;
@@ -101,8 +102,8 @@ export class RowSplitter {
       this.#isPastFence = true;
       return;
     }
-    const cells = splitPlainRow(row, settings, this.#above);
-    this.#above = cells;
+    const cells = this.#cells;
+    splitPlainRow(row, settings, cells);
     if (cells[0] !== '' || cells.some((cell) => cell !== '')) this.#queue.addPlain(cells, this.#line);
     this.#line++;
   }

@@ -7,11 +7,10 @@ export interface Dialect {
 }
 
 /**
- * The direct path: the cells of a line that has no quote. Where a cell repeats the one `above` it, they share
- * one string, which spares memory and the garbage collector's time.
+ * The direct path: puts the cells of a line that has no quote into `cells`, over those of the row above. A cell
+ * that repeats the one above keeps its string. Both spare memory and the garbage collector's time.
  */
-export function splitPlainRow(row: string, { delimiter, trim }: Dialect, above: readonly string[]): string[] {
-  const cells = above.slice();
+export function splitPlainRow(row: string, { delimiter, trim }: Dialect, cells: string[]): void {
   let count = 0;
   for (let start = 0; start <= row.length;) {
     let end = row.indexOf(delimiter, start);
@@ -25,7 +24,6 @@ export function splitPlainRow(row: string, { delimiter, trim }: Dialect, above: 
     start = end + 1;
   }
   if (count < cells.length) cells.length = count;
-  return cells;
 }
 
 /** The cells of well-formed rows that have quotes. They come in batches, since each call of csv-parse is costly. */

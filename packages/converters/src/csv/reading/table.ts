@@ -45,7 +45,7 @@ export class Table {
       return;
     }
     const { length } = this.#names;
-    this.#held.push({ cells, line });
+    this.#held.push({ cells: cells.slice(), line });
     this.#width = Math.max(this.#width, Math.min(filledWidth(cells), length));
     const isSettled = this.#width === length && this.#options.types !== 'auto';
     if (isSettled || this.#held.length === LOOKAHEAD_ROWS) this.releaseRows();
