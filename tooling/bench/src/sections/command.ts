@@ -120,7 +120,9 @@ export async function startUp(): Promise<void> {
     [DICTKIT[1]!, '--version'],
     ['-e', '0'],
   ];
-  const times = await interleave(commands.map((args) => () => execFileSync(process.execPath, args)));
+  // Settings such as NODE_EXTRA_CA_CERTS slow every start, which would flatter the ratio.
+  const start = (args: string[]): unknown => execFileSync(process.execPath, args, { env: {} });
+  const times = await interleave(commands.map((args) => () => start(args)));
   const ratio = times[0]! / times[1]!;
   printRow(
     ...times.map((time) => `${rounded(time)} ms`),
