@@ -5,13 +5,14 @@ import { ConvertError } from '../core/convert-error.js';
 import { quote } from '../core/quote.js';
 import type { CsvReadOptions, CsvWriteOptions } from './options.js';
 
+/** Checks a delimiter, and blames the option called `name` for a bad one. */
+export function checkDelimiter(name: string, value: unknown): void {
+  if (value === undefined || (typeof value === 'string' && /^[^"\r\n\ud800-\udfff]$/.test(value))) return;
+  throw badOption(name, 'one character that is no quote or line break', value);
+}
+
 function checkShared({ delimiter, columns }: CsvReadOptions | CsvWriteOptions): void {
-  if (
-    delimiter !== undefined &&
-    !(typeof delimiter === 'string' && /^[^"\r\n\ud800-\udfff]$/.test(delimiter))
-  ) {
-    throw badOption('delimiter', 'one character that is no quote or line break', delimiter);
-  }
+  checkDelimiter('delimiter', delimiter);
   const seen = new Set<string>();
   for (const name of resolveNames('columns', columns)) {
     if (seen.has(name)) throw new ConvertError('BAD_OPTION', `\`columns\` names ${quote(name)} twice.`);

@@ -1,4 +1,4 @@
-import { badOption } from '../core/bad-option.js';
+import { checkDelimiter } from '../csv/check-options.js';
 import type { CsvWriteOptions } from '../csv/index.js';
 import type { XmlWriteOptions } from '../xml/index.js';
 import { XML_MARKS } from './reader-options.js';
@@ -13,9 +13,7 @@ export function csvWriteOptions({
   escapeFormulas,
 }: OutputSettings): CsvWriteOptions {
   // Checked here, since the writer would blame `delimiter`, which is the reader's.
-  if (outDelimiter !== undefined && (typeof outDelimiter !== 'string' || !/^[^"\r\n]$/.test(outDelimiter))) {
-    throw badOption('outDelimiter', 'one character that is no quote or line break', outDelimiter);
-  }
+  checkDelimiter('outDelimiter', outDelimiter);
   return { delimiter: outDelimiter, newline, bom, escapeFormulas };
 }
 
