@@ -1,11 +1,11 @@
 import { formatPath, type UnknownDict } from '@dictkit/dict-manip';
 import { store } from '../keyed/changes.js';
 import { copyTree } from '../keyed/copy-tree.js';
-import { KeyedState, type Method } from '../keyed/keyed-state.js';
+import { KeyedState, stateOf, type Method } from '../keyed/keyed-state.js';
 import type { Copies } from '../keyed/map-dicts.js';
-import { cannot, pathTo, type Key, type Place } from '../keyed/place.js';
-import { stateOf } from '../keyed/state-slot.js';
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { pathTo, type Place } from '../keyed/place.js';
+import { cannot, wrongArgument } from '../messages.js';
+import type { Key } from '../properties.js';
 import { KeyError } from './key-error.js';
 import type { DictObjectOptions } from './options.js';
 

@@ -1,8 +1,8 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
-import { pathTo, type Key } from '../keyed/place.js';
+import { pathTo } from '../keyed/place.js';
+import type { Key } from '../properties.js';
 import { DictObjectState } from './dict-object-state.js';
 import { KeyError } from './key-error.js';
-import { tokenOf } from './token.js';
 
 /** The state of a `Dict`: a `DictObject` that knows which keys each token fits. */
 export class DictState extends DictObjectState {
@@ -36,4 +36,14 @@ export class DictState extends DictObjectState {
     if (keys && keys.delete(slot) && keys.size === 0) this.keysByToken.delete(token);
     super.drop(slot);
   }
+}
+
+const IDENTIFIER = /^[$_\p{ID_Start}][$\u200c\p{ID_Continue}\u200d]*$/u;
+const NOT_IN_TOKEN = /[^\p{L}\p{M}\p{Nd}_]/gu;
+
+/** The other spelling that a key answers to in a `Dict`, if it has one. */
+export function tokenOf(key: PropertyKey): string | undefined {
+  if (typeof key !== 'string' || IDENTIFIER.test(key)) return undefined;
+  const token = key.replace(NOT_IN_TOKEN, '_');
+  return token === key ? undefined : token;
 }

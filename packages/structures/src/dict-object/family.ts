@@ -2,7 +2,8 @@ import type { UnknownDict } from '@dictkit/dict-manip';
 import { checkUnlocked, store } from '../keyed/changes.js';
 import { copyTree } from '../keyed/copy-tree.js';
 import type { Copies } from '../keyed/map-dicts.js';
-import type { Key, Place } from '../keyed/place.js';
+import type { Place } from '../keyed/place.js';
+import type { Key } from '../properties.js';
 import { dictObjectStateOf, type DictObjectState } from './dict-object-state.js';
 
 /** A `DictObject` and those that it made from its nested dicts, at every depth. */

@@ -1,4 +1,4 @@
-import { cannot } from '../keyed/place.js';
+import { cannot } from '../messages.js';
 
 /** Why a key gave no value. */
 export type KeyErrorCode = 'KEY_NOT_FOUND' | 'AMBIGUOUS_TOKEN';

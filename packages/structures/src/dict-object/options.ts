@@ -1,5 +1,5 @@
 import { isDict } from '@dictkit/dict-manip';
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
 
 type DefaultOptions<Value> =
   | {

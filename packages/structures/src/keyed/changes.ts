@@ -1,10 +1,10 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
+import { cannot } from '../messages.js';
+import { findMember, put, type Key } from '../properties.js';
 import { entriesOf, type DictSource } from './entries-of.js';
-import { findMember } from './find-member.js';
 import type { KeyedState } from './keyed-state.js';
 import type { Copies } from './map-dicts.js';
-import { cannot, pathTo, type Key } from './place.js';
-import { put } from './put.js';
+import { pathTo } from './place.js';
 
 /** Checks an assignment and returns the step that makes it, so that many can be checked before any is made. */
 export function prepare(state: KeyedState, key: Key, value: unknown): () => void {

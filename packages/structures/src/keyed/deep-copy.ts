@@ -1,8 +1,8 @@
 import { isDict, setOwn } from '@dictkit/dict-manip';
 import { store } from './changes.js';
+import { stateOf } from './keyed-state.js';
 import type { Copies } from './map-dicts.js';
 import type { Place } from './place.js';
-import { stateOf } from './state-slot.js';
 
 /**
  * Copies dicts, lists, `Map`s, `Set`s, `Date`s and typed arrays, at every depth. Other objects are shared,

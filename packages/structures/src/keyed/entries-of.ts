@@ -1,6 +1,6 @@
 import { isDict } from '@dictkit/dict-manip';
-import { toKey, type Key } from './place.js';
-import { wrongArgument } from './wrong-argument.js';
+import { wrongArgument } from '../messages.js';
+import { toKey, type Key } from '../properties.js';
 
 /** A dict, a `Map` or an iterable of `[key, value]` pairs. */
 export type DictSource = object;
@@ -16,4 +16,11 @@ export function entriesOf(source: DictSource): [Key, unknown][] {
     }
     return [toKey(pair[0]), pair[1]];
   });
+}
+
+/** The pairs of what `fromDict` was given: a dict, a `Map`, or another record, such as a database row. */
+export function recordEntries(record: unknown): [Key, unknown][] {
+  if (Array.isArray(record)) throw new TypeError('Expected one dict, but got a list. Convert each item.');
+  if (typeof record !== 'object' || record === null) throw wrongArgument('a dict', record);
+  return record instanceof Map ? entriesOf(record) : Object.entries(record);
 }

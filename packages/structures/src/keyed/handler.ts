@@ -1,8 +1,7 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
+import { findMember } from '../properties.js';
 import { define, prepare, remove } from './changes.js';
-import { findMember } from './find-member.js';
-import type { KeyedState } from './keyed-state.js';
-import { STATE, StateSlot } from './state-slot.js';
+import { STATE, StateSlot, type KeyedState } from './keyed-state.js';
 
 /** The one handler of every `Obj`, `DictObject` and `Dict`. What differs between them is in their state. */
 export const handler: ProxyHandler<UnknownDict> = {

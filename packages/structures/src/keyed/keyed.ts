@@ -1,4 +1,4 @@
-import { stateOf } from './state-slot.js';
+import { stateOf } from './keyed-state.js';
 
 /** What an object is typed as when no type argument describes it: any key compiles. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

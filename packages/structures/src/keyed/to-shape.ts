@@ -1,6 +1,6 @@
+import { wrongArgument } from '../messages.js';
+import { put } from '../properties.js';
 import { mapDicts, type Copies } from './map-dicts.js';
-import { put } from './put.js';
-import { wrongArgument } from './wrong-argument.js';
 
 /** What a dict becomes: a plain object, an array of its values, or a frozen array of its values. */
 export type ObjShape = 'dict' | 'list' | 'tuple';

@@ -1,12 +1,12 @@
 import { isDict, type UnknownDict } from '@dictkit/dict-manip';
 import { prepare } from '../keyed/changes.js';
 import { copyTree } from '../keyed/copy-tree.js';
-import { KeyedState, type Method } from '../keyed/keyed-state.js';
+import { KeyedState, stateOf, type Method } from '../keyed/keyed-state.js';
 import type { Copies } from '../keyed/map-dicts.js';
-import { cannot, pathTo, type Key, type Place } from '../keyed/place.js';
-import { stateOf } from '../keyed/state-slot.js';
+import { pathTo, type Place } from '../keyed/place.js';
 import { toShape } from '../keyed/to-shape.js';
-import { methodTarget } from './method-target.js';
+import { cannot } from '../messages.js';
+import type { Key } from '../properties.js';
 import { ObjAttributeError, type ObjAttributeErrorCode } from './obj-attribute-error.js';
 import { Obj } from './obj.js';
 
@@ -114,4 +114,19 @@ function refuse(
 ): never {
   const path = pathTo(state, key);
   throw new ObjAttributeError(cannot(verb, path, reason), code, path);
+}
+
+/** A function that calls `method` and has no properties of its own, which would pass for data. */
+function methodTarget(method: Method, prototype: object): object {
+  // An arrow would fix `this`, and a `function` has a `prototype` that cannot be deleted.
+  const target: { name?: string; length?: number; apply: unknown } = {
+    call(this: unknown, ...args: never[]): unknown {
+      return method.call(this, ...args);
+    },
+  }.call;
+  // The prototype changes first, which is far quicker than after a `delete`.
+  Object.setPrototypeOf(target, prototype);
+  delete target.name;
+  delete target.length;
+  return target;
 }

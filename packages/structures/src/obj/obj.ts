@@ -2,9 +2,9 @@ import { isDict } from '@dictkit/dict-manip';
 import { fill } from '../keyed/changes.js';
 import type { DictSource } from '../keyed/entries-of.js';
 import { Keyed, type Untyped } from '../keyed/keyed.js';
+import { mapDicts, type Copies } from '../keyed/map-dicts.js';
 import { toShape, type ObjRecur } from '../keyed/to-shape.js';
-import { wrongArgument } from '../keyed/wrong-argument.js';
-import { harden } from './harden.js';
+import { wrongArgument } from '../messages.js';
 import { newView, ObjState, objStateOf } from './obj-state.js';
 import type { ObjConstructor, TypedObj } from './types.js';
 import { update } from './update.js';
@@ -88,4 +88,14 @@ function required(obj: unknown): ObjState {
   const state = objStateOf(obj);
   if (!state) throw wrongArgument('an Obj', obj);
   return state;
+}
+
+/** Fixes the keys of every `Obj` in a value. */
+function harden(value: unknown, seen: Copies = new Map()): void {
+  mapDicts(value, seen, (dict) => {
+    seen.set(dict, dict);
+    const state = objStateOf(dict);
+    if (state) state.hardened = true;
+    for (const [, item] of Object.entries(dict)) harden(item, seen);
+  });
 }

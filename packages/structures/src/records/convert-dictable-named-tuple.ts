@@ -1,5 +1,5 @@
 import { isDict } from '@dictkit/dict-manip';
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
 import { dictableNamedTuple } from './dictable-named-tuple.js';
 import { layoutOf } from './tuple-layout.js';
 import type { DerivedTupleOptions, NamedTuple, NamedTupleMembers } from './tuple-types.js';

@@ -1,6 +1,6 @@
 import { isDict, setOwn, type UnknownDict } from '@dictkit/dict-manip';
 import { toShape } from '../keyed/to-shape.js';
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
 import { layoutOf } from './tuple-layout.js';
 
 /** Which of the raw data and the fields `toDict()` gives, and which of the two wins. */

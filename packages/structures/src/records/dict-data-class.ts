@@ -1,9 +1,9 @@
 import { setOwn, type UnknownDict } from '@dictkit/dict-manip';
+import { recordEntries } from '../keyed/entries-of.js';
 import { applyDictConfig, type DictConfig, type DictConfigMode } from './dict-config.js';
-import type { FieldOr, DictableFields, FieldSource } from './dictable-types.js';
+import type { DictableFields, FieldOr, FieldSource } from './dictable-types.js';
 import { Dictable } from './dictable.js';
 import { RAW_STATE, rawDataHandler, type RawState, type RawTarget } from './raw-data-handler.js';
-import { recordEntries } from './record-entries.js';
 
 /**
  * A `Dictable` that keeps the whole source in `rawData`. Keys that are no field are read and written as

@@ -1,4 +1,4 @@
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
 import { TupleBase, tupleClass } from './tuple-base.js';
 import { checkFields } from './tuple-layout.js';
 import type { FieldNames, NamedTupleClass, NamedTupleOptions } from './tuple-types.js';

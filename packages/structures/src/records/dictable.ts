@@ -1,5 +1,5 @@
-import type { FieldOr, DictableFields, FieldSource } from './dictable-types.js';
-import { recordEntries } from './record-entries.js';
+import { recordEntries } from '../keyed/entries-of.js';
+import type { DictableFields, FieldOr, FieldSource } from './dictable-types.js';
 
 /**
  * A base for classes that are built from dicts and turn back into them. The fields are the properties

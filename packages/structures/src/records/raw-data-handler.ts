@@ -1,6 +1,6 @@
 import { setOwn, type UnknownDict } from '@dictkit/dict-manip';
-import { findMember } from '../keyed/find-member.js';
-import { cannot, type Key } from '../keyed/place.js';
+import { cannot } from '../messages.js';
+import { findMember, type Key } from '../properties.js';
 
 /** What a `DictDataClass` keeps about itself. */
 export interface RawState {

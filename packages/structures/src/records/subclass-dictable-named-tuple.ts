@@ -1,4 +1,4 @@
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
 import { tupleClass, type TupleBase } from './tuple-base.js';
 import { layoutOf } from './tuple-layout.js';
 import type { DerivedTupleOptions, NamedTupleClass } from './tuple-types.js';

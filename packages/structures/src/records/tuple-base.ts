@@ -1,6 +1,6 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
-import { named } from '../stand-ins/named.js';
-import { recordEntries } from './record-entries.js';
+import { recordEntries } from '../keyed/entries-of.js';
+import { named } from '../properties.js';
 import { show } from './show.js';
 import { tupleHandler } from './tuple-handler.js';
 import { LAYOUT, layoutOf, type TupleLayout } from './tuple-layout.js';

@@ -1,7 +1,6 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
-import { findMember } from '../keyed/find-member.js';
-import { cannot, type Key } from '../keyed/place.js';
-import { put } from '../keyed/put.js';
+import { cannot } from '../messages.js';
+import { findMember, put, type Key } from '../properties.js';
 import { isPosition, layoutOf } from './tuple-layout.js';
 
 /** The one handler of every named tuple. It reads positions, and refuses changes aloud, in sloppy mode too. */

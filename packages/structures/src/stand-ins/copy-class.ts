@@ -1,9 +1,9 @@
 import { deepCopy as copyDeeply } from '../keyed/deep-copy.js';
 import type { Copies } from '../keyed/map-dicts.js';
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
+import { named } from '../properties.js';
 import { copyData } from './copy-data.js';
 import type { AnyClass } from './generate-class.js';
-import { named } from './named.js';
 
 /** The options of `copyClass`. */
 export interface CopyClassOptions {

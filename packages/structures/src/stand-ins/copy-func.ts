@@ -1,9 +1,9 @@
 import { deepCopy } from '../keyed/deep-copy.js';
 import type { Method } from '../keyed/keyed-state.js';
 import type { Copies } from '../keyed/map-dicts.js';
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
+import { named } from '../properties.js';
 import { copyData } from './copy-data.js';
-import { named } from './named.js';
 
 /** The options of `copyFunc`. */
 export interface CopyFuncOptions {

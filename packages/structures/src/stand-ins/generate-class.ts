@@ -1,5 +1,5 @@
-import { wrongArgument } from '../keyed/wrong-argument.js';
-import { named } from './named.js';
+import { wrongArgument } from '../messages.js';
+import { named } from '../properties.js';
 
 /** Any class. */
 export type AnyClass = abstract new (...args: never[]) => object;

@@ -1,5 +1,5 @@
 import { setOwn, type UnknownDict } from '@dictkit/dict-manip';
-import { named } from './named.js';
+import { named } from '../properties.js';
 
 /** The functions that stand for the unknown members of each `Mocker`. They are not among its keys. */
 const stubsByTarget = /* @__PURE__ */ new WeakMap<object, Map<string, object>>();

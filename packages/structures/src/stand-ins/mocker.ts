@@ -1,9 +1,9 @@
 import { setOwn, type UnknownDict } from '@dictkit/dict-manip';
 import { entriesOf } from '../keyed/entries-of.js';
 import type { Untyped } from '../keyed/keyed.js';
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
+import { named } from '../properties.js';
 import { mockerHandler } from './mocker-handler.js';
-import { named } from './named.js';
 
 /** The options of `new Mocker`. */
 export interface MockerOptions {

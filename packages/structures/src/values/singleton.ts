@@ -1,4 +1,4 @@
-import { wrongArgument } from '../keyed/wrong-argument.js';
+import { wrongArgument } from '../messages.js';
 
 /**
  * Wraps or decorates a class so that its constructor runs once, and every `new` gives that instance.

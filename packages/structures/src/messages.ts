@@ -1,4 +1,9 @@
-import { isDict } from '@dictkit/dict-manip';
+import { formatPath, isDict } from '@dictkit/dict-manip';
+
+/** The message for something that cannot be done at a path. */
+export function cannot(verb: string, path: readonly PropertyKey[], reason: string): string {
+  return `Cannot ${verb} ${formatPath(path)}: ${reason}.`;
+}
 
 /** The error for an argument of the wrong kind. It does not print an object, which could throw or be long. */
 export function wrongArgument(expected: string, value: unknown): TypeError {
