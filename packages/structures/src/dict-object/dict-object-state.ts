@@ -1,10 +1,9 @@
 import { formatPath, type UnknownDict } from '@dictkit/dict-manip';
 import { store } from '../keyed/changes.js';
-import { copyTree } from '../keyed/copy-tree.js';
-import { KeyedState, stateOf, type Method } from '../keyed/keyed-state.js';
-import type { Copies } from '../keyed/map-dicts.js';
-import { pathTo, type Place } from '../keyed/place.js';
-import { cannot, wrongArgument } from '../messages.js';
+import { handler } from '../keyed/handler.js';
+import { KeyedState, pathTo, stateOf, type Method, type ParentLink } from '../keyed/keyed-state.js';
+import { copyBelow, type Copies } from '../keyed/tree.js';
+import { cannot, nearestKey, suggest, wrongArgument } from '../messages.js';
 import type { Key } from '../properties.js';
 import { KeyError } from './key-error.js';
 import type { DictObjectOptions } from './options.js';
@@ -13,20 +12,15 @@ const KEYS_SHOWN = 8;
 
 /** The state of a `DictObject`. */
 export class DictObjectState extends KeyedState {
-  constructor(
-    target: object,
-    /** Never changed in place: nested objects and copies share it. */
-    public options: DictObjectOptions,
-    /** The prototype that nested dicts get. A subclass's members stay with the root. */
-    readonly nestedPrototype: object,
-    place?: Place,
-  ) {
-    super(target, place);
-  }
+  readonly proxy = new Proxy(this.target, handler);
+  /** Never changed in place: nested objects and copies share it. */
+  options: DictObjectOptions = {};
 
-  blank(prototype: object, place?: Place): this {
+  blank(prototype: object, link?: ParentLink): this {
     const Kind = this.constructor as new (...args: ConstructorParameters<typeof DictObjectState>) => this;
-    return new Kind(Object.create(prototype), this.options, this.nestedPrototype, place);
+    const state = new Kind(Object.create(prototype), this.nestedPrototype, link);
+    state.options = this.options;
+    return state;
   }
 
   /** The keys that `key` stands for: itself if it is present, and in a `Dict` those that it is the token of. */
@@ -59,13 +53,13 @@ export class DictObjectState extends KeyedState {
 
   adopt(key: Key, value: unknown, copies?: Copies): unknown {
     if (!this.options.convertNested || typeof value !== 'object') return value;
-    return copyTree(value, { parent: this, key }, (dict, place) => this.convert(dict, place), copies);
+    return copyBelow({ parent: this, key }, value, (dict, link) => this.convert(dict, link), copies);
   }
 
-  /** The state that a nested dict is copied into. A `DictObject` that a user constructed stays as it is. */
-  convert(dict: UnknownDict, place?: Place): this | undefined {
+  /** The object that a nested dict is copied into. A `DictObject` that a user constructed stays as it is. */
+  convert(dict: UnknownDict, link?: ParentLink): object | undefined {
     const state = dictObjectStateOf(dict);
-    return state && !state.parent ? undefined : this.blank(this.nestedPrototype, place);
+    return state && !state.parent ? undefined : this.blank(this.nestedPrototype, link).proxy;
   }
 
   private notFound(key: string): KeyError {
@@ -73,11 +67,9 @@ export class DictObjectState extends KeyedState {
     const shown = keys.slice(0, KEYS_SHOWN).map((known) => JSON.stringify(known));
     if (keys.length > KEYS_SHOWN) shown.push(`and ${keys.length - KEYS_SHOWN} more`);
     const present = keys.length === 0 ? 'there are no keys' : `the keys are ${shown.join(', ')}`;
-    return new KeyError(
-      `${present}. Test with \`in\`, or use DictObject.get`,
-      'KEY_NOT_FOUND',
-      pathTo(this, key),
-    );
+    const nearest = nearestKey(key, keys);
+    const advice = suggest(nearest, 'Test with `in`, or use DictObject.get');
+    return new KeyError(`${present}. ${advice}`, 'KEY_NOT_FOUND', pathTo(this, key), nearest);
   }
 }
 

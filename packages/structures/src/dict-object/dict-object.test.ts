@@ -11,6 +11,22 @@ describe('a missing key', () => {
     );
   });
 
+  test.each([
+    ['ID', 'id'],
+    ['nmae', 'name'],
+    ['names', 'name'],
+    ['adress', 'address'],
+    ['user_Name', 'userName'],
+    ['usrNames', 'userName'],
+    ['games', 'game'],
+    ['x', undefined],
+    ['age', undefined],
+  ])('%s is taken for %s', (key, nearestKey) => {
+    const object = new DictObject({ id: 1, y: 1, name: 1, game: 1, address: 1, userName: 1 });
+    expect(() => object[key]).toThrow(expect.objectContaining({ nearestKey }));
+    expect(() => object[key]).toThrow(nearestKey ? `Did you mean "${nearestKey}"?` : 'use DictObject.get.');
+  });
+
   test('lists only some of many keys', () => {
     expect(() => new DictObject([...'abcdefghij'].map((key) => [key, 1])).z).toThrow('"h", and 2 more');
   });
@@ -93,6 +109,7 @@ describe('options', () => {
 
   test.each<[any, string]>([
     [{ default: 0 }, 'Unknown option "default"'],
+    [{ readonly: true }, 'Did you mean "readOnly"?'],
     [{ defaultFactory: [] }, 'Expected a function for defaultFactory'],
     [{ readOnly: 'no' }, 'Expected a boolean for readOnly'],
     [{ defaultTo: 0, defaultFactory: () => 0 }, 'not both'],
@@ -194,6 +211,15 @@ describe('statics', () => {
       false,
       0,
     ]);
+  });
+
+  test("deepCopy copies a Set's items, and a cycle through it", () => {
+    const item: any = { tags: ['a'] };
+    item.set = new Set([item]);
+    const { set } = DictObject.deepCopy(new DictObject({ set: item.set }));
+    const [copied] = set;
+    copied.tags.push('b');
+    expect([item.tags, copied.tags, copied.set === set]).toEqual([['a'], ['a', 'b'], true]);
   });
 
   test('they take only a DictObject', () => {

@@ -1,5 +1,6 @@
+import type { UnknownDict } from '@dictkit/dict-manip';
 import { fill, prepare, store } from '../keyed/changes.js';
-import { deepCopy } from '../keyed/deep-copy.js';
+import { deepCopier } from '../keyed/deep-copier.js';
 import { entriesOf, type DictSource } from '../keyed/entries-of.js';
 import { Keyed, type Untyped } from '../keyed/keyed.js';
 import { toShape } from '../keyed/to-shape.js';
@@ -23,12 +24,13 @@ export type DictObject<T = Untyped> = T;
 export const DictObject = class extends Keyed {
   constructor(data?: DictSource, options: DictObjectOptions = {}) {
     super();
-    return fill(new.target['dictkit.newState'](this, changeOptions({}, options)), data) as unknown as this;
+    const state = new.target['dictkit.newState'](this as UnknownDict, changeOptions({}, options));
+    return fill(state, data) as unknown as this;
   }
 
   // `Dict` overrides this. The key is no symbol, since a bundler cannot drop a class with a computed key.
-  static 'dictkit.newState'(target: object, options: DictObjectOptions): DictObjectState {
-    return new DictObjectState(target, options, DictObject.prototype);
+  static 'dictkit.newState'(target: UnknownDict, options: DictObjectOptions): DictObjectState {
+    return Object.assign(new DictObjectState(target, DictObject.prototype), { options });
   }
 
   // `DictBuilder` calls this on each copy that it makes, and goes on to write to that copy.
@@ -82,7 +84,7 @@ export const DictObject = class extends Keyed {
     return copy.proxy;
   }
 
-  static deepCopy(object: object): object {
-    return deepCopy(requiredState(object).proxy);
+  static deepCopy(object: object): unknown {
+    return deepCopier()(requiredState(object).proxy);
   }
 } as unknown as DictObjectConstructor;

@@ -1,5 +1,5 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
-import { pathTo } from '../keyed/place.js';
+import { pathTo } from '../keyed/keyed-state.js';
 import type { Key } from '../properties.js';
 import { DictObjectState } from './dict-object-state.js';
 import { KeyError } from './key-error.js';

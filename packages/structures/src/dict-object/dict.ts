@@ -1,7 +1,7 @@
-import { setOwn } from '@dictkit/dict-manip';
+import type { UnknownDict } from '@dictkit/dict-manip';
 import type { Untyped } from '../keyed/keyed.js';
-import { mapDicts, type Copies } from '../keyed/map-dicts.js';
 import { toShape } from '../keyed/to-shape.js';
+import { copier } from '../keyed/tree.js';
 import { dictObjectStateOf } from './dict-object-state.js';
 import { DictObject } from './dict-object.js';
 import { DictState, tokenOf } from './dict-state.js';
@@ -18,8 +18,10 @@ export type Dict<T = Untyped> = T;
  * new Dict({ headers: { 'content-type': 'text/csv' } }).headers.content_type; // 'text/csv'
  */
 export const Dict = class extends DictObject {
-  static 'dictkit.newState'(target: object, options: DictObjectOptions): DictState {
-    return new DictState(target, { ...options, convertNested: true }, Dict.prototype);
+  static 'dictkit.newState'(target: UnknownDict, options: DictObjectOptions): DictState {
+    return Object.assign(new DictState(target, Dict.prototype), {
+      options: { ...options, convertNested: true },
+    });
   }
 
   static original(value: unknown): unknown {
@@ -27,23 +29,17 @@ export const Dict = class extends DictObject {
   }
 
   static export(value: unknown): unknown {
-    return exportTokens(value);
+    return copier({ blank: () => ({}), entries: entriesWithTokens })(value);
   }
 } as unknown as DictConstructor;
 
-/** Plain data in which each key of a `Dict` is followed by its token, if that token stands for it alone. */
-function exportTokens(value: unknown, copies: Copies = new Map()): unknown {
-  return mapDicts(value, copies, (dict) => {
-    const state = dictObjectStateOf(dict);
-    const copy = {};
-    copies.set(dict, copy);
-    for (const [key, item] of Object.entries(dict)) {
-      const exported = exportTokens(item, copies);
-      setOwn(copy, key, exported);
-      const token = tokenOf(key);
-      const [fit, rival] = (token && state?.keysFor(token)) || [];
-      if (fit === key && rival === undefined) setOwn(copy, token!, exported);
-    }
-    return copy;
+/** Each key of a `Dict` is followed by its token, if that token stands for it alone. */
+function entriesWithTokens(dict: UnknownDict): [string, unknown][] {
+  const state = dictObjectStateOf(dict);
+  return Object.entries(dict).flatMap(([key, item]) => {
+    const token = tokenOf(key);
+    const [fit, rival] = (token && state?.keysFor(token)) || [];
+    const names = fit === key && rival === undefined ? [key, token!] : [key];
+    return names.map((name): [string, unknown] => [name, item]);
   });
 }

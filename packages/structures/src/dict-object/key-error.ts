@@ -19,6 +19,8 @@ export class KeyError extends Error {
     readonly code: KeyErrorCode,
     /** The keys from the root to the one that failed. */
     readonly path: readonly PropertyKey[],
+    /** The key that was probably meant, if the one that failed looks like a typo. */
+    readonly nearestKey?: string,
   ) {
     super(cannot('find', path, reason));
     this.name = 'KeyError';

@@ -1,5 +1,5 @@
 import { isDict } from '@dictkit/dict-manip';
-import { wrongArgument } from '../messages.js';
+import { nearestKey, suggest, wrongArgument } from '../messages.js';
 
 type DefaultOptions<Value> =
   | {
@@ -51,8 +51,9 @@ function checkOptions(options: DictObjectOptions): void {
   for (const [name, value] of Object.entries(options)) {
     if (name === 'defaultTo') continue;
     if (!Object.hasOwn(OPTION_TYPES, name)) {
-      const known = ['defaultTo', ...Object.keys(OPTION_TYPES)].join(', ');
-      throw new TypeError(`Unknown option ${JSON.stringify(name)}. The options are ${known}.`);
+      const known = ['defaultTo', ...Object.keys(OPTION_TYPES)];
+      const advice = suggest(nearestKey(name, known), `The options are ${known.join(', ')}.`);
+      throw new TypeError(`Unknown option ${JSON.stringify(name)}. ${advice}`);
     }
     const types = OPTION_TYPES[name]!;
     if (value !== undefined && !types.includes(typeof value)) {

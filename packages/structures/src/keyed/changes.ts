@@ -2,9 +2,7 @@ import type { UnknownDict } from '@dictkit/dict-manip';
 import { cannot } from '../messages.js';
 import { findMember, put, type Key } from '../properties.js';
 import { entriesOf, type DictSource } from './entries-of.js';
-import type { KeyedState } from './keyed-state.js';
-import type { Copies } from './map-dicts.js';
-import { pathTo } from './place.js';
+import { pathTo, type KeyedState } from './keyed-state.js';
 
 /** Checks an assignment and returns the step that makes it, so that many can be checked before any is made. */
 export function prepare(state: KeyedState, key: Key, value: unknown): () => void {
@@ -24,7 +22,7 @@ export function store(state: KeyedState, slot: Key, value: unknown): void {
 
 /** Takes in what a constructor was given, and returns the object. */
 export function fill(state: KeyedState, source: DictSource | undefined): UnknownDict {
-  const copies: Copies = new Map().set(source, state.proxy);
+  const copies = new Map([[source, state.proxy]]);
   for (const [key, value] of entriesOf(source ?? [])) store(state, key, state.adopt(key, value, copies));
   return state.proxy;
 }
@@ -57,5 +55,5 @@ export function remove(state: KeyedState, key: Key): void {
 export function checkUnlocked(state: KeyedState, verb: 'set' | 'delete', slot: Key): void {
   const own = Object.getOwnPropertyDescriptor(state.data, slot);
   if (own ? (verb === 'set' ? own.writable : own.configurable) : Object.isExtensible(state.data)) return;
-  throw new TypeError(cannot(verb, pathTo(state, slot), 'it is frozen or sealed. Use a copy'));
+  throw new TypeError(cannot(verb, pathTo(state, slot), 'it is frozen or sealed. Make the change in a copy'));
 }

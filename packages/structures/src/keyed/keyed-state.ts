@@ -1,36 +1,51 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
 import type { Key } from '../properties.js';
-import { handler } from './handler.js';
-import type { Copies } from './map-dicts.js';
-import type { Place } from './place.js';
 
 /** Any function. */
 export type Method = (...args: never[]) => unknown;
+
+/** Where a dict or list was put, so that an error can name its path. A root has no parent. */
+export interface ParentLink {
+  readonly parent?: ParentLink;
+  readonly key?: PropertyKey;
+  /** The object that users hold. A list's link has none. */
+  readonly proxy?: object;
+}
+
+/** The keys that lead from the root to `key` of the dict at `link`. */
+export function pathTo(link: ParentLink, key: PropertyKey): PropertyKey[] {
+  return link.parent ? [...pathTo(link.parent, link.key!), key] : [key];
+}
 
 /**
  * What stands behind the Proxy of an `Obj`, `DictObject` or `Dict`. The data are the own properties of
  * the Proxy's target, so that freezing, defining properties and debuggers treat it as any other object.
  * Only what differs between the three is a method; what they share is in `changes.ts`.
  */
-export abstract class KeyedState implements Place {
-  declare readonly target: object;
-  declare readonly proxy: UnknownDict;
-  declare readonly parent?: Place;
-  declare readonly key?: PropertyKey;
+export abstract class KeyedState implements ParentLink {
+  /** The object that users hold. */
+  abstract readonly proxy: UnknownDict;
+  readonly parent?: ParentLink;
+  readonly key?: PropertyKey;
   /** The target, or the dict that a view shows. */
-  declare data: UnknownDict;
+  data: UnknownDict;
   /**
    * The target's properties again: in insertion order, which an object loses for integer-like keys, and
    * quicker to read. A property that was defined and not assigned has `undefined` here.
    */
   readonly index = new Map<Key, unknown>();
   /** Whether this stands for a branch that was missing when it was read. */
-  declare pending?: boolean;
+  pending = false;
 
-  constructor(target: object, place?: Place) {
-    this.target = this.data = target as UnknownDict;
-    this.proxy = new Proxy(this.data, handler);
-    Object.assign(this, place);
+  constructor(
+    readonly target: UnknownDict,
+    /** The prototype that nested dicts get. A subclass's members stay with the root. */
+    readonly nestedPrototype: object,
+    link?: ParentLink,
+  ) {
+    this.data = target;
+    this.parent = link?.parent;
+    this.key = link?.key;
     new StateSlot(target, this);
   }
 
@@ -40,11 +55,11 @@ export abstract class KeyedState implements Place {
   /** Throws if a rule of this kind of object forbids the change. */
   abstract check(verb: 'set' | 'delete', slot: Key): void;
 
-  /** What to store when `value` is given for `slot`. */
-  abstract adopt(slot: Key, value: unknown, copies?: Copies): unknown;
+  /** What to store when `value` is given for `slot`. `copies` has the copies made for the same change. */
+  abstract adopt(slot: Key, value: unknown, copies?: Map<unknown, unknown>): unknown;
 
   /** An empty object with the same rules, made without running a constructor. */
-  abstract blank(prototype: object, place?: Place): KeyedState;
+  abstract blank(prototype: object, link?: ParentLink): KeyedState;
 
   /** The state that answers for this one. */
   live(): KeyedState {

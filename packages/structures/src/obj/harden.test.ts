@@ -46,3 +46,16 @@ test('it reaches through cycles, and neither upwards nor into copies', () => {
   obj.db.harden();
   expect([obj.isHardened, obj.db.isHardened, new Obj(obj).db.isHardened]).toEqual([false, true, false]);
 });
+
+test.each<[(obj) => unknown, string, string?]>([
+  [(obj) => obj.db.prot, 'its keys are fixed. Did you mean "port"?', 'port'],
+  [(obj) => (obj.Host = 1), 'Did you mean "hosts"?', 'hosts'],
+  [(obj) => obj.colour, 'Test with `in` first.'],
+  [(obj) => (obj.m = 1), 'a copy: new Obj(hardened).'],
+  [(obj) => delete obj.n, 'a copy: new Obj(hardened).'],
+  [(obj) => (obj.db = {}), 'a copy: new Obj(hardened).'],
+])('the advice for %s fits what was tried', (use, advice, nearestKey) => {
+  const run = () => use(new Obj(data()).harden());
+  expect(run).toThrow(advice);
+  expect(run).toThrow(expect.objectContaining({ nearestKey }));
+});

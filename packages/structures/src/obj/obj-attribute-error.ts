@@ -9,14 +9,16 @@ export type ObjAttributeErrorCode = 'HARDENED' | 'PATH_BLOCKED';
  * new Obj({ db: {} }).harden().db.port = 1; // ObjAttributeError with path ['db', 'port']
  */
 export class ObjAttributeError extends Error {
-  declare readonly code: ObjAttributeErrorCode;
-  /** The keys from the root to the one that failed. */
-  declare readonly path: readonly PropertyKey[];
+  override name = 'ObjAttributeError';
 
-  constructor(message: string, code: ObjAttributeErrorCode, path: readonly PropertyKey[]) {
+  constructor(
+    message: string,
+    readonly code: ObjAttributeErrorCode,
+    /** The keys from the root to the one that failed. */
+    readonly path: readonly PropertyKey[],
+    /** The key that was probably meant, if the one that failed looks like a typo. */
+    readonly nearestKey?: string,
+  ) {
     super(message);
-    this.name = 'ObjAttributeError';
-    this.code = code;
-    this.path = path;
   }
 }

@@ -1,20 +1,19 @@
 import { isDict, type UnknownDict } from '@dictkit/dict-manip';
 import { prepare } from '../keyed/changes.js';
-import { copyTree } from '../keyed/copy-tree.js';
-import { KeyedState, stateOf, type Method } from '../keyed/keyed-state.js';
-import type { Copies } from '../keyed/map-dicts.js';
-import { pathTo, type Place } from '../keyed/place.js';
+import { handler } from '../keyed/handler.js';
+import { KeyedState, pathTo, stateOf, type Method, type ParentLink } from '../keyed/keyed-state.js';
 import { toShape } from '../keyed/to-shape.js';
-import { cannot } from '../messages.js';
+import { copyBelow, type Copies } from '../keyed/tree.js';
+import { cannot, nearestKey, suggest } from '../messages.js';
 import type { Key } from '../properties.js';
-import { ObjAttributeError, type ObjAttributeErrorCode } from './obj-attribute-error.js';
-import { Obj } from './obj.js';
+import { ObjAttributeError } from './obj-attribute-error.js';
 
 /** The state of an `Obj`: one that holds its data, a view of a plain dict, or a pending branch of either. */
 export class ObjState extends KeyedState {
+  readonly proxy = new Proxy(this.target, handler);
   hardened = false;
   /** Set on a view and its branches: the one view of each dict under the wrapped one. */
-  declare views?: WeakMap<object, ObjState>;
+  views?: WeakMap<object, ObjState>;
 
   /** A pending branch stands for whichever branch is at its path by now. */
   override live(): ObjState {
@@ -24,7 +23,8 @@ export class ObjState extends KeyedState {
   override read(key: Key): unknown {
     const value = super.read(key);
     if (!this.views || !isDict(value) || stateOf(value)) return value;
-    const view = this.views.get(value) ?? newView(value, this.views, { parent: this, key });
+    const view =
+      this.views.get(value) ?? newView(value, this.nestedPrototype, this.views, { parent: this, key });
     view.hardened ||= this.hardened;
     return view.proxy;
   }
@@ -36,10 +36,11 @@ export class ObjState extends KeyedState {
     }
     if (this.hardened && !method) {
       // `await` and `JSON.stringify` probe for these two.
-      return key === 'then' || key === 'toJSON' ? undefined : refuse(this, 'read', key);
+      if (key === 'then' || key === 'toJSON') return undefined;
+      throw hardenedError(this, 'read', key, 'Test with `in` first');
     }
-    const target = method ? methodTarget(method, Obj.prototype) : Object.create(Obj.prototype);
-    const branch = new ObjState(target, { parent: this, key });
+    const target = method ? methodTarget(method, this.nestedPrototype) : Object.create(this.nestedPrototype);
+    const branch = new ObjState(target, this.nestedPrototype, { parent: this, key });
     branch.pending = true;
     branch.views = this.views;
     return branch.proxy;
@@ -47,7 +48,7 @@ export class ObjState extends KeyedState {
 
   check(verb: string, key: Key): void {
     if (this.hardened && (verb === 'delete' || !this.has(key) || branchAt(this, key))) {
-      refuse(this, verb, key);
+      throw hardenedError(this, verb, key, 'Make the change in a copy: new Obj(hardened)');
     }
     if (this.pending) prepareToJoin(this);
   }
@@ -58,13 +59,13 @@ export class ObjState extends KeyedState {
       const state = objStateOf(value);
       return state ? (state.views ? state.data : toShape(value, 'dict', 'dict')) : value;
     }
-    const blank = (dict: UnknownDict, place?: Place): ObjState =>
-      this.blank(objStateOf(dict) ? Object.getPrototypeOf(dict) : Obj.prototype, place);
-    return copyTree(value, { parent: this, key }, blank, copies);
+    const blank = (dict: UnknownDict, link?: ParentLink): object =>
+      this.blank(objStateOf(dict) ? Object.getPrototypeOf(dict) : this.nestedPrototype, link).proxy;
+    return copyBelow({ parent: this, key }, value, blank, copies);
   }
 
-  blank(prototype: object, place?: Place): ObjState {
-    const state = new ObjState(Object.create(prototype), place);
+  blank(prototype: object, link?: ParentLink): ObjState {
+    const state = new ObjState(Object.create(prototype), this.nestedPrototype, link);
     state.hardened = this.hardened;
     return state;
   }
@@ -90,10 +91,16 @@ export function branchAt(state: ObjState, key: Key): ObjState | undefined {
 }
 
 /** Makes a view of `dict` and notes it in `views`. */
-export function newView(dict: UnknownDict, views: WeakMap<object, ObjState>, place?: Place): ObjState {
-  const view = new ObjState(Object.create(Obj.prototype), place);
+export function newView(
+  dict: UnknownDict,
+  prototype: object,
+  views: WeakMap<object, ObjState>,
+  link?: ParentLink,
+): ObjState {
+  const view = new ObjState(Object.create(prototype), prototype, link);
   view.data = dict;
-  view.views = views.set(dict, view);
+  view.views = views;
+  views.set(dict, view);
   return view;
 }
 
@@ -101,19 +108,21 @@ export function newView(dict: UnknownDict, views: WeakMap<object, ObjState>, pla
 function prepareToJoin(pending: ObjState): () => void {
   const parent = (pending.parent as ObjState).live();
   const key = pending.key as Key;
-  if (parent.has(key)) refuse(parent, 'set', key, 'it has a value', 'PATH_BLOCKED');
-  return prepare(parent, key, {});
+  if (!parent.has(key)) return prepare(parent, key, {});
+  const path = pathTo(parent, key);
+  const reason = 'it has a value now, so it cannot become a branch. Delete it first';
+  throw new ObjAttributeError(cannot('set', path, reason), 'PATH_BLOCKED', path);
 }
 
-function refuse(
-  state: ObjState,
-  verb: string,
-  key: Key,
-  reason = 'the Obj is hardened. Use a copy',
-  code: ObjAttributeErrorCode = 'HARDENED',
-): never {
+function hardenedError(state: ObjState, verb: string, key: Key, remedy: string): ObjAttributeError {
+  const nearest = state.has(key) ? undefined : nearestKey(String(key), Object.keys(state.data));
   const path = pathTo(state, key);
-  throw new ObjAttributeError(cannot(verb, path, reason), code, path);
+  const message = cannot(
+    verb,
+    path,
+    `the Obj is hardened, so its keys are fixed. ${suggest(nearest, remedy)}`,
+  );
+  return new ObjAttributeError(message, 'HARDENED', path, nearest);
 }
 
 /** A function that calls `method` and has no properties of its own, which would pass for data. */

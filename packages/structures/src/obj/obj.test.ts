@@ -186,7 +186,7 @@ describe('asDict, asList and asTuple', () => {
 
 test.each([
   [[], 'a list'],
-  [new Map(), 'another object'],
+  [new Map(), 'an instance of Map'],
 ])('a wrong argument is named by its kind', (value, kind) => {
   expect(() => Obj.wrap(value)).toThrow(`Expected a dict, but got ${kind}.`);
 });

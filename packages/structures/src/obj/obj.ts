@@ -1,13 +1,12 @@
-import { isDict } from '@dictkit/dict-manip';
-import { fill } from '../keyed/changes.js';
-import type { DictSource } from '../keyed/entries-of.js';
+import { isDict, type UnknownDict } from '@dictkit/dict-manip';
+import { fill, prepare } from '../keyed/changes.js';
+import { entriesOf, type DictSource } from '../keyed/entries-of.js';
 import { Keyed, type Untyped } from '../keyed/keyed.js';
-import { mapDicts, type Copies } from '../keyed/map-dicts.js';
 import { toShape, type ObjRecur } from '../keyed/to-shape.js';
+import { dictsIn } from '../keyed/tree.js';
 import { wrongArgument } from '../messages.js';
-import { newView, ObjState, objStateOf } from './obj-state.js';
+import { branchAt, newView, ObjState, objStateOf } from './obj-state.js';
 import type { ObjConstructor, TypedObj } from './types.js';
-import { update } from './update.js';
 
 /** An `Obj` with the keys of `T`. Without a type argument, any key compiles. */
 export type Obj<T = Untyped> = TypedObj<T>;
@@ -23,14 +22,14 @@ export type Obj<T = Untyped> = TypedObj<T>;
 export const Obj = class extends Keyed {
   constructor(init?: DictSource, overrides?: DictSource) {
     super();
-    const state = new ObjState(this);
+    const state = new ObjState(this as UnknownDict, Obj.prototype);
     fill(state, init);
     return fill(state, overrides) as unknown as this;
   }
 
   static wrap(dict: object): object {
     if (!isDict(dict)) throw wrongArgument('a dict', dict);
-    return objStateOf(dict) ? dict : newView(dict, new WeakMap()).proxy;
+    return objStateOf(dict) ? dict : newView(dict, Obj.prototype, new WeakMap()).proxy;
   }
 
   static asDict(obj: object, recur?: ObjRecur): unknown {
@@ -51,7 +50,10 @@ export const Obj = class extends Keyed {
   }
 
   static harden(obj: object): object {
-    harden(required(obj).proxy);
+    for (const dict of dictsIn(required(obj).proxy)) {
+      const state = objStateOf(dict);
+      if (state) state.hardened = true;
+    }
     return obj;
   }
 
@@ -90,12 +92,24 @@ function required(obj: unknown): ObjState {
   return state;
 }
 
-/** Fixes the keys of every `Obj` in a value. */
-function harden(value: unknown, seen: Copies = new Map()): void {
-  mapDicts(value, seen, (dict) => {
-    seen.set(dict, dict);
-    const state = objStateOf(dict);
-    if (state) state.hardened = true;
-    for (const [, item] of Object.entries(dict)) harden(item, seen);
-  });
+/** Merges `data` into an `Obj`. Every change is checked before the first is made. */
+function update(root: ObjState, data: DictSource): void {
+  const steps: (() => void)[] = [];
+  // Which dicts went into which branch: two cycles would otherwise chase each other for ever.
+  const merged = new Map<ObjState, Set<DictSource>>();
+
+  function plan(state: ObjState, source: DictSource): void {
+    const sources = merged.get(state) ?? new Set();
+    if (sources.has(source)) return;
+    merged.set(state, sources.add(source));
+    for (const [key, value] of entriesOf(source)) {
+      const branch = isDict(value) && branchAt(state, key);
+      if (branch) plan(branch, value);
+      // A view stores what it is given, and a later update must not reach into `data` through it.
+      else steps.push(prepare(state, key, state.views ? toShape(value, 'dict', 'dict') : value));
+    }
+  }
+
+  plan(root, data);
+  for (const step of steps) step();
 }

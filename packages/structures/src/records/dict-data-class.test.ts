@@ -84,7 +84,7 @@ test('exclude omits keys, and listify turns items into dicts', () => {
 });
 
 test.each<[any, string]>([
-  [{ mode: 'all' }, 'dictConfig.mode, but got all'],
+  [{ mode: 'all' }, 'dictConfig.mode, but got "all"'],
   [{ exclude: 'sku' }, 'dictConfig.exclude'],
 ])('the configuration %j is refused', (config, message) =>
   expect(() => new (configured(config))().toDict()).toThrow(message),

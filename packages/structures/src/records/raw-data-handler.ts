@@ -50,7 +50,8 @@ export const rawDataHandler: ProxyHandler<RawTarget> = {
       Object.defineProperty(target, key, {
         get: () => target.rawData[key],
         set(value) {
-          if (Object.isFrozen(target)) throw new TypeError(cannot('set', [key], 'it is frozen. Use a copy'));
+          if (Object.isFrozen(target))
+            throw new TypeError(cannot('set', [key], 'it is frozen. Make the change in a copy'));
           setOwn(target.rawData, key, value);
         },
         enumerable: true,

@@ -1,7 +1,7 @@
-import { deepCopy as copyDeeply } from '../keyed/deep-copy.js';
-import type { Copies } from '../keyed/map-dicts.js';
+import { deepCopier } from '../keyed/deep-copier.js';
 import { wrongArgument } from '../messages.js';
 import { named } from '../properties.js';
+import { pass } from '../values/pass.js';
 import { copyData } from './copy-data.js';
 import type { AnyClass } from './generate-class.js';
 
@@ -29,8 +29,7 @@ export function copyClass<Class extends AnyClass>(
   if (typeof Class !== 'function' || !Class.prototype) throw wrongArgument('a class', Class);
   const Copy = named(class extends (Class as unknown as new () => object) {}, name ?? String(Class.name));
   Object.defineProperty(Copy, 'length', { value: Class.length });
-  const copies: Copies = new Map();
-  const copy = (value: unknown): unknown => (deepCopy ? copyDeeply(value, copies) : value);
+  const copy = deepCopy ? deepCopier() : pass;
   copyData(Class, Copy, copy);
   copyData(Class.prototype, Copy.prototype, copy);
   return Copy as unknown as Class;

@@ -1,6 +1,5 @@
-import { deepCopy } from '../keyed/deep-copy.js';
+import { deepCopier } from '../keyed/deep-copier.js';
 import type { Method } from '../keyed/keyed-state.js';
-import type { Copies } from '../keyed/map-dicts.js';
 import { wrongArgument } from '../messages.js';
 import { named } from '../properties.js';
 import { copyData } from './copy-data.js';
@@ -27,11 +26,11 @@ export function copyFunc<Fn extends Method>(fn: Fn, { name }: CopyFuncOptions = 
   // Inheriting from the original passes on its function-valued properties and its kind, such as async.
   Object.setPrototypeOf(copy, fn);
   Object.defineProperty(copy, 'length', { value: fn.length });
-  const copies: Copies = new Map();
-  copyData(fn, copy, (value) => deepCopy(value, copies));
+  const copyValue = deepCopier();
+  copyData(fn, copy, copyValue);
   if (fn.prototype) {
     Object.setPrototypeOf(copy.prototype, fn.prototype);
-    copyData(fn.prototype, copy.prototype, (value) => deepCopy(value, copies));
+    copyData(fn.prototype, copy.prototype, copyValue);
   }
   return named(copy, name ?? fn.name) as unknown as Fn;
 }
