@@ -3,11 +3,6 @@ export type { DiskCached, DiskCacheDecorator, DiskCachedInStore, DiskCacheStats 
 export { clearCache } from './directory/clear-cache.js';
 export { type DiskCacheSummary, inspectCache } from './directory/inspect-cache.js';
 export { DiskCacheError, type DiskCacheErrorCode } from './errors/disk-cache-error.js';
-export { DiskCacheMethod } from './eviction/disk-cache-method.js';
-export type {
-  DiskCacheDirectory,
-  DiskCacheHooks,
-  DiskCacheOptions,
-  DiskCacheStore,
-  DiskCacheStoreOptions,
-} from './options/types.js';
+export { type DiskCacheHooks, DiskCacheMethod } from './eviction/disk-cache-method.js';
+export type { DiskCacheDirectory, DiskCacheOptions, DiskCacheStoreOptions } from './options/types.js';
+export type { DiskCacheStore } from './stores/store.js';

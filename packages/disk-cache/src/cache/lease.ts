@@ -1,4 +1,4 @@
-import { randomId } from '../key/random-id.js';
+import { randomId } from '../values/random-id.js';
 import { perform, type Steps } from './steps.js';
 import type { Visit } from './visit.js';
 

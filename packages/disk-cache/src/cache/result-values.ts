@@ -1,8 +1,7 @@
 import { recordBytes, type StoredResult } from '../codec/result-record.js';
-import { asFailure, failure } from '../errors/failure.js';
-import { refusePromise } from '../errors/refuse-promise.js';
-import { randomId } from '../key/random-id.js';
+import { asFailure, failure, refusePromise } from '../errors/failure.js';
 import type { Settings } from '../options/settings.js';
+import { randomId } from '../values/random-id.js';
 import type { HeldResults } from './held-results.js';
 
 /** What a call gives back. */

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
-import { builtInClass, describeKind } from '../key/classes.js';
-import { beneath, propertyStep, Refusal } from '../key/refusal.js';
-import { hasAddedProperties } from './codec.js';
+import { builtInClass, describeKind } from '../values/classes.js';
+import { beneath, propertyStep, Refusal } from '../values/refusal.js';
+import { hasAddedProperties } from '../values/views.js';
 
 /** The error classes that `node:v8` brings back as themselves. */
 const ERROR_CLASS = /^(Eval|Range|Reference|Syntax|Type|URI)?Error$/;

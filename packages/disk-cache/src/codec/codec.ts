@@ -1,5 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
-
 /** Turns results into bytes and back. Both directions throw a `DiskCacheError` when they cannot. */
 export interface Codec {
   /** True for the user's converters. Bytes written by one kind of codec never reach the other. */
@@ -7,20 +5,4 @@ export interface Codec {
   encode(value: unknown): Buffer;
   /** The value shares no memory with `data`. */
   decode(data: Buffer): unknown;
-}
-
-/** The bytes of a view, in memory of their own. */
-export function copyBytes(view: ArrayBufferView): ArrayBuffer {
-  return new Uint8Array(new Uint8Array(view.buffer, view.byteOffset, view.byteLength)).buffer;
-}
-
-/** A view of the same class as `view`, over other memory. */
-export function viewLike(view: ArrayBufferView, memory: ArrayBuffer): ArrayBufferView {
-  if (Buffer.isBuffer(view)) return Buffer.from(memory);
-  return new (view.constructor as new (memory: ArrayBuffer) => ArrayBufferView)(memory);
-}
-
-/** Listing a view's keys would make a string of every index. This finds added properties without. */
-export function hasAddedProperties(view: ArrayBufferView): boolean {
-  return !isDeepStrictEqual(view, viewLike(view, copyBytes(view)));
 }

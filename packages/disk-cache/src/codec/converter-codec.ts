@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { types } from 'node:util';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
-import { failure, show } from '../errors/failure.js';
-import { refusePromise } from '../errors/refuse-promise.js';
-import { type Codec, copyBytes } from './codec.js';
+import { failure, show, refusePromise } from '../errors/failure.js';
+import { copyBytes } from '../values/views.js';
+import type { Codec } from './codec.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 

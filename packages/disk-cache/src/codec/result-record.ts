@@ -1,4 +1,4 @@
-import { digest } from '../key/hash.js';
+import { digest } from '../values/hash.js';
 
 /** A function's result, as it passes between the cache and a store. */
 export interface StoredResult {

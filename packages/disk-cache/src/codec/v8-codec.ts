@@ -1,9 +1,10 @@
 import { DefaultDeserializer, serialize } from 'node:v8';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { failure, reasonOf } from '../errors/failure.js';
-import { Refusal } from '../key/refusal.js';
+import { Refusal } from '../values/refusal.js';
+import { copyBytes, viewLike } from '../values/views.js';
 import { checkCloneable } from './check-cloneable.js';
-import { type Codec, copyBytes, viewLike } from './codec.js';
+import type { Codec } from './codec.js';
 
 /** The documented hook that reads a `Buffer` or typed array. Node's types leave it out. */
 interface ReadsViews {

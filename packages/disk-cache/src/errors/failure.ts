@@ -27,3 +27,10 @@ export function asFailure(code: DiskCacheErrorCode, what: string, cause: unknown
 export function wrongOption(option: string, expected: string, got: unknown): DiskCacheError {
   return new DiskCacheError('INVALID_OPTION', `${option} must be ${expected}, but is ${show(got)}.`);
 }
+
+/** Throws if the user's function `option`, which must be synchronous, has returned a promise. */
+export function refusePromise(code: DiskCacheErrorCode, option: string, returned: unknown): void {
+  if (!types.isPromise(returned)) return;
+  returned.catch(() => {}); // Nobody awaits it, and its rejection would end the process.
+  throw new DiskCacheError(code, `${option} returned a promise, but must be synchronous.`);
+}

@@ -5,8 +5,8 @@ import { v8Codec } from '../codec/v8-codec.js';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { failure } from '../errors/failure.js';
 import type { Report } from '../errors/reporter.js';
-import { Refusal } from '../key/refusal.js';
-import type { DiskCacheHooks } from '../options/types.js';
+import { Refusal } from '../values/refusal.js';
+import type { DiskCacheHooks } from './disk-cache-method.js';
 import type { Change, Entry, UsageIndex } from './usage-index.js';
 
 /** An entry's array as the hooks have it, with a copy that shows whether they changed it. */

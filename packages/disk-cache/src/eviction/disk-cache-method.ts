@@ -18,3 +18,16 @@ export const DiskCacheMethod = {
 } as const;
 
 export type DiskCacheMethod = (typeof DiskCacheMethod)[keyof typeof DiskCacheMethod];
+
+/**
+ * The `cacheArg` of `DiskCacheMethod.CUSTOM`. `index` maps each stored key, oldest first, to an array that starts
+ * empty, belongs to the hooks and survives a restart.
+ */
+export interface DiskCacheHooks<Note = unknown> {
+  /** Runs first on each call. */
+  before?(maxSize: number, index: Map<string, Note[]>, key: string): void;
+  /** Returns the key to evict from a full cache. Anything else evicts the oldest. */
+  choose(maxSize: number, index: Map<string, Note[]>): string | undefined;
+  /** Runs last on each call. */
+  after?(maxSize: number, index: Map<string, Note[]>, key: string): void;
+}

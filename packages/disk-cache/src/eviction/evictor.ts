@@ -1,20 +1,31 @@
-import type { StoreSettings } from '../stores/store.js';
 import { EvictionQueue } from './eviction-queue.js';
-import { rankOf } from './ranking.js';
+import { type Ranking, rankOf } from './ranking.js';
 import type { Entry, UsageIndex } from './usage-index.js';
+
+/** What decides which results stay. An absent limit is `Infinity`. */
+export interface Limits {
+  /** The hash of the version. */
+  version: string;
+  maxSize: number;
+  maxBytes: number;
+  ttlMs: number;
+  /** How many expired results a write removes although it has room. */
+  expiredPerWrite: number;
+  ranking: Ranking;
+}
 
 /** Lower than any rank that a method gives. */
 const OTHER_VERSION = -1;
 
 /** Decides whether a result must go to make room, and which. The Redis script follows the same rules. */
 export class Evictor {
-  readonly #settings: StoreSettings;
+  readonly #settings: Limits;
   readonly #choose?: () => unknown;
   readonly #byTime = new EvictionQueue((entry) => entry.time);
   readonly #byRank: EvictionQueue;
 
   /** `choose` may overrule the ranking, by returning a stored key. */
-  constructor(settings: StoreSettings, choose?: () => unknown) {
+  constructor(settings: Limits, choose?: () => unknown) {
     this.#settings = settings;
     this.#choose = choose;
     this.#byRank = new EvictionQueue((entry) =>

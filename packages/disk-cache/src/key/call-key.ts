@@ -1,21 +1,29 @@
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { failure, reasonOf, show } from '../errors/failure.js';
-import type { Settings } from '../options/settings.js';
-import { digest } from './hash.js';
+import { digest } from '../values/hash.js';
+import { Refusal } from '../values/refusal.js';
 import { KeyEncoder } from './key-encoder.js';
-import { Refusal } from './refusal.js';
+
+export interface KeySettings {
+  name: string;
+  version: string;
+  isMethod: boolean;
+  caseMatters: boolean;
+  key?: (...args: unknown[]) => unknown;
+  nameConverters: readonly (((argument: unknown) => unknown) | null | undefined)[];
+}
 
 /**
  * The hash that identifies a call. Throws `INVALID_KEY` for a value that cannot be in a key, and
  * `HOOK_FAILED` or `CONVERTER_FAILED` when one of the user's functions throws.
  */
-export function callKey(settings: Settings, self: unknown, args: unknown[]): string {
+export function callKey(settings: KeySettings, self: unknown, args: unknown[]): string {
   const { version, caseMatters } = settings;
   const letterCase = caseMatters ? 'exact' : 'lower';
   return digest(`${version} ${letterCase} ${describeCall(settings, self, args)}`, 40);
 }
 
-function describeCall(settings: Settings, self: unknown, args: unknown[]): string {
+function describeCall(settings: KeySettings, self: unknown, args: unknown[]): string {
   const { key, nameConverters, isMethod } = settings;
   const encoder = new KeyEncoder(settings.caseMatters);
 

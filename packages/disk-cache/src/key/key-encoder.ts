@@ -1,7 +1,7 @@
-import { hasAddedProperties } from '../codec/codec.js';
-import { builtInClass, className, describeKind } from './classes.js';
-import { digest } from './hash.js';
-import { beneath, propertyStep, Refusal } from './refusal.js';
+import { builtInClass, className, describeKind } from '../values/classes.js';
+import { digest } from '../values/hash.js';
+import { beneath, propertyStep, Refusal } from '../values/refusal.js';
+import { hasAddedProperties } from '../values/views.js';
 
 /** Marks the prototypes of `Obj` and `DictObject`. */
 const DICT = /* @__PURE__ */ Symbol.for('dictkit.dict');

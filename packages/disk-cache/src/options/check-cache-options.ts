@@ -1,9 +1,15 @@
+import {
+  BOOLEAN,
+  checkOption,
+  checkOptions,
+  FUNCTION,
+  POSITIVE,
+  type Rule,
+} from '../errors/check-options.js';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
-import { DiskCacheMethod } from '../eviction/disk-cache-method.js';
+import { type DiskCacheHooks, DiskCacheMethod } from '../eviction/disk-cache-method.js';
 import type { StoreFactory } from '../stores/store.js';
-import { BOOLEAN, checkOption, checkOptions, FUNCTION, POSITIVE, type Rule } from './check-options.js';
 import { toDirectory } from './to-directory.js';
-import type { DiskCacheHooks } from './types.js';
 
 /** The options of any cache, once they have been checked. */
 export interface CheckedOptions {

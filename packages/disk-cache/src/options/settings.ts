@@ -1,15 +1,16 @@
 import type { Codec } from '../codec/codec.js';
 import { converterCodec } from '../codec/converter-codec.js';
 import { v8Codec } from '../codec/v8-codec.js';
+import { MAX_DELAY_MS } from '../errors/check-options.js';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { show } from '../errors/failure.js';
 import { reporter } from '../errors/reporter.js';
 import { rankingOf } from '../eviction/ranking.js';
-import { isNative } from '../key/classes.js';
-import { hashVersion } from '../key/hash.js';
+import type { KeySettings } from '../key/call-key.js';
 import type { StoreSettings } from '../stores/store.js';
+import { isNative } from '../values/classes.js';
+import { hashVersion } from '../values/hash.js';
 import type { CheckedOptions } from './check-cache-options.js';
-import { MAX_DELAY_MS } from './max-delay.js';
 
 /** The function that is cached. */
 export interface Subject {
@@ -20,10 +21,7 @@ export interface Subject {
 }
 
 /** The options with their defaults applied. */
-export interface Settings extends StoreSettings, Pick<CheckedOptions, 'key' | 'shouldCache'> {
-  isMethod: boolean;
-  caseMatters: boolean;
-  nameConverters: NonNullable<CheckedOptions['nameConverters']>;
+export interface Settings extends StoreSettings, KeySettings, Pick<CheckedOptions, 'shouldCache'> {
   codec: Codec;
   /** The lease of a lock, or `undefined` if the cache takes none. */
   leaseMs: number | undefined;

@@ -1,4 +1,6 @@
 import type { DiskCacheError } from '../errors/disk-cache-error.js';
+import type { DiskCacheHooks } from '../eviction/disk-cache-method.js';
+import type { DiskCacheStore } from '../stores/store.js';
 
 // These types also reach browser projects through the umbrella, so they work without Node's declarations.
 
@@ -7,24 +9,6 @@ type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer Ty
 
 /** A path, or a file `URL`. */
 export type DiskCacheDirectory = string | { readonly href: string; readonly protocol: string };
-
-/** A place for results other than files, as `redisStore` returns it. */
-export interface DiskCacheStore {
-  readonly kind: 'dictkit.store';
-}
-
-/**
- * The `cacheArg` of `DiskCacheMethod.CUSTOM`. `index` maps each stored key, oldest first, to an array that starts
- * empty, belongs to the hooks and survives a restart.
- */
-export interface DiskCacheHooks<Note = unknown> {
-  /** Runs first on each call. */
-  before?(maxSize: number, index: Map<string, Note[]>, key: string): void;
-  /** Returns the key to evict from a full cache. Anything else evicts the oldest. */
-  choose(maxSize: number, index: Map<string, Note[]>): string | undefined;
-  /** Runs last on each call. */
-  after?(maxSize: number, index: Map<string, Note[]>, key: string): void;
-}
 
 interface GeneralOptions<Value> {
   /** Identifies the function. Limits and `clear` apply for each name. Default: the function's name. */

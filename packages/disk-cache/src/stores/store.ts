@@ -1,22 +1,13 @@
 import type { StoredResult } from '../codec/result-record.js';
 import type { Report } from '../errors/reporter.js';
-import type { Ranking } from '../eviction/ranking.js';
-import type { DiskCacheStore } from '../options/types.js';
+import type { Limits } from '../eviction/evictor.js';
 
 /** The file store answers at once, so that a synchronous function can stay synchronous. */
 export type Answer<Value> = Value | Promise<Value>;
 
-/** What a store needs to know about the function whose results it keeps. An absent limit is `Infinity`. */
-export interface StoreSettings {
+/** What a store needs to know about the function whose results it keeps. */
+export interface StoreSettings extends Limits {
   name: string;
-  /** The hash of the version. */
-  version: string;
-  maxSize: number;
-  maxBytes: number;
-  ttlMs: number;
-  /** How many expired results a write removes although it has room. */
-  expiredPerWrite: number;
-  ranking: Ranking;
   /** For trouble that the store gets past. It throws when it cannot. */
   report: Report;
 }
@@ -57,6 +48,11 @@ export interface Store {
   renew(key: string, holder: string, leaseMs: number): Answer<void>;
   /** Frees the lock, if `holder` still has it. */
   unlock(key: string, holder: string): Answer<void>;
+}
+
+/** A place for results other than files, as `redisStore` returns it. */
+export interface DiskCacheStore {
+  readonly kind: 'dictkit.store';
 }
 
 /** What is behind a value of the `store` option. */

@@ -7,9 +7,9 @@ import {
 } from '../../codec/result-record.js';
 import { asFailure } from '../../errors/failure.js';
 import { CustomHooks } from '../../eviction/custom-hooks.js';
+import type { DiskCacheHooks } from '../../eviction/disk-cache-method.js';
 import { Evictor, isExpired } from '../../eviction/evictor.js';
 import type { Change } from '../../eviction/usage-index.js';
-import type { DiskCacheHooks } from '../../options/types.js';
 import { checkRecord } from '../check-record.js';
 import type { Store, StoreSettings, StoreSize } from '../store.js';
 import { FileLock } from './file-lock.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, renameSync, rmdirSync, statSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { hashName } from '../../key/hash.js';
-import { randomId } from '../../key/random-id.js';
+import { hashName } from '../../values/hash.js';
+import { randomId } from '../../values/random-id.js';
 import type { StoreSize } from '../store.js';
 import { FOLDER_MODE, hasCode, ifPresent, withFile } from './fs.js';
 

@@ -1,6 +1,6 @@
 import { closeSync, constants, openSync, writeFileSync } from 'node:fs';
 import type { Change, UsageIndex } from '../../eviction/usage-index.js';
-import { randomId } from '../../key/random-id.js';
+import { randomId } from '../../values/random-id.js';
 import type { Folder } from './folder.js';
 import { APPEND, glance, ifPresent, readFrom, withFile } from './fs.js';
 import { formatChange, formatHeader, type Header, parseChange, parseHeader } from './journal-lines.js';

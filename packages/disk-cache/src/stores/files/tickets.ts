@@ -1,5 +1,5 @@
 import { appendFileSync, fstatSync, writeFileSync } from 'node:fs';
-import { randomId } from '../../key/random-id.js';
+import { randomId } from '../../values/random-id.js';
 import { type Folder, remove } from './folder.js';
 import { APPEND, FILE_MODE, glance, ifPresent, withFile } from './fs.js';
 

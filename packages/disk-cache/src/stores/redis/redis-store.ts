@@ -1,7 +1,5 @@
-import { checkOption, checkOptions, POSITIVE, type Rule } from '../../options/check-options.js';
-import { MAX_DELAY_MS } from '../../options/max-delay.js';
-import type { DiskCacheStore } from '../../options/types.js';
-import type { StoreFactory } from '../store.js';
+import { checkOption, checkOptions, MAX_DELAY_MS, POSITIVE, type Rule } from '../../errors/check-options.js';
+import type { DiskCacheStore, StoreFactory } from '../store.js';
 import { Connection, type DiskCacheRedisClient } from './connection.js';
 import { ScriptStore } from './script-store.js';
 

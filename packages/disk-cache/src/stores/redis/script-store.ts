@@ -1,6 +1,6 @@
 import { encodeRecord, type StoredResult } from '../../codec/result-record.js';
-import { hashName } from '../../key/hash.js';
-import { randomId } from '../../key/random-id.js';
+import { hashName } from '../../values/hash.js';
+import { randomId } from '../../values/random-id.js';
 import { checkRecord } from '../check-record.js';
 import type { Store, StoreSettings, StoreSize } from '../store.js';
 import type { Connection } from './connection.js';

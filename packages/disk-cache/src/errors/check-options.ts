@@ -1,5 +1,5 @@
-import { DiskCacheError } from '../errors/disk-cache-error.js';
-import { show, wrongOption } from '../errors/failure.js';
+import { DiskCacheError } from './disk-cache-error.js';
+import { show, wrongOption } from './failure.js';
 
 /** What an option must be, in words and as a test. */
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
@@ -10,6 +10,9 @@ export const POSITIVE: Rule = [
   'a finite number above 0',
   (value: unknown): boolean => Number.isFinite(value) && (value as number) > 0,
 ];
+
+/** The longest delay that a timer takes. A longer one fires at once. */
+export const MAX_DELAY_MS = 2 ** 31 - 1;
 
 export function checkOption(option: string, value: unknown, [expected, test]: Rule): void {
   if (!test(value)) throw wrongOption(option, expected, value);
