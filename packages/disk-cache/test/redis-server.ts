@@ -1,9 +1,9 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { freePort } from '@dictkit/config/free-port';
 import { createClient } from 'redis';
 import { eventually } from './support.js';
 
@@ -11,14 +11,6 @@ import { eventually } from './support.js';
 export const skipRedis =
   process.env.DICTKIT_REQUIRE_REDIS !== '1' && spawnSync('redis-server', ['--version']).error !== undefined;
 if (skipRedis) process.stderr.write('Skipping the Redis tests: redis-server is not installed.\n');
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** A real server on a free loopback port. */
 export class RedisServer {

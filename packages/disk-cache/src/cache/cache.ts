@@ -1,140 +1,109 @@
 import { asFailure } from '../errors/failure.js';
-import type { CheckedOptions } from '../options/check-cache-options.js';
 import type { Settings } from '../options/settings.js';
-import { toDirectory } from '../options/to-directory.js';
-import { FileStore } from '../stores/files/file-store.js';
-import type { Answer, Store } from '../stores/store.js';
-import type { Call } from './call.js';
-import { Flight, type FlightContext } from './flight.js';
+import type { Answer, MutableStore, Store } from '../stores/store.js';
+import type { CacheState, Call } from './call.js';
+import { GuardedStore } from './guarded-store.js';
 import { HeldResults } from './held-results.js';
+import { Lock } from './lock.js';
 import { type Outcome, ResultValues } from './result-values.js';
-import { perform, settle, type Steps, wait } from './steps.js';
+import { runAndStore } from './run.js';
+import { SharedWork } from './share.js';
+import { type Steps, wait } from './steps.js';
 import type { DiskCacheStats } from './types.js';
-import { Visit } from './visit.js';
 
-/** One function's cache, addressed by key. */
-export class Cache {
-  readonly #settings: Settings;
-  readonly #store: Store;
-  /** The store, if it is one of files and may hold anything. Hooks and mutation need that. */
-  readonly #files?: FileStore;
+/** One function's cache. A call shares an earlier one's work, or else looks up, runs and stores. */
+export class Cache implements CacheState {
+  readonly settings: Settings;
+  readonly store: Store;
+  readonly values: ResultValues;
+  readonly counts = { hits: 0, misses: 0, evictions: 0 };
   readonly #held?: HeldResults;
-  readonly #context: FlightContext;
-  readonly #flights = new Map<string, Flight>();
+  readonly #calls = new SharedWork();
 
-  constructor(settings: Settings, { store, targetDir, cacheArg, allowMutation }: CheckedOptions) {
-    this.#settings = settings;
-    if (store) {
-      this.#store = store.open(settings);
-    } else {
-      const hooks = typeof cacheArg === 'number' ? undefined : cacheArg;
-      const files = (this.#store = new FileStore(toDirectory('targetDir', targetDir), settings, hooks));
-      if (settings.maxSize > 0) this.#files = files;
-      if (allowMutation) this.#held = new HeldResults(files, settings);
-    }
-    this.#context = {
-      values: new ResultValues(settings, this.#held),
-      counts: { hits: 0, misses: 0, evictions: 0 },
-      leaseMs: settings.leaseMs,
-    };
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.store = settings.storeFactory.open(settings);
+    if (settings.allowMutation) this.#held = new HeldResults(this.store as MutableStore, settings);
+    this.values = new ResultValues(settings, this.#held);
   }
 
-  get(call: Call): Answer<Outcome> {
-    this.#files?.notify('before', call.key);
-    return this.#joinOrLaunch(call);
+  get(call: Call): Steps<Outcome> {
+    return this.#betweenHooks(call, this.#calls.share(call, this.#lookUpOrRun(call)));
   }
 
-  refresh(call: Call): Answer<Outcome> {
-    this.#files?.notify('before', call.key);
-    this.#cancel(call.key);
-    return this.#launch(call, 'refresh');
+  refresh(call: Call): Steps<Outcome> {
+    this.#calls.cancel(call.key);
+    return this.#betweenHooks(call, this.#calls.lead(call, this.#replace(call)));
   }
 
-  /** Counts a call that has no key, and so runs without the cache. */
-  countMiss(): void {
-    this.#context.counts.misses++;
-  }
-
-  *has(key: string): Steps<boolean> {
-    return this.#context.values.canRead(yield* this.#visit().ask('READ_FAILED', (store) => store.peek(key)));
+  *has(call: Call): Steps<boolean> {
+    return this.values.canRead(yield* call.store.ask('READ_FAILED', (store) => store.peek(call.key)));
   }
 
   delete(key: string): Steps<boolean> {
-    this.#cancel(key);
-    return this.#remove('Could not delete a result', () => this.#store.delete(key));
+    this.#calls.cancel(key);
+    return remove('Could not delete a result', () => this.store.delete(key));
   }
 
   clear(): Steps<void> {
-    for (const key of this.#flights.keys()) this.#cancel(key);
-    return this.#remove('Could not clear the cache', () => this.#store.clear());
+    this.#calls.cancel();
+    return remove('Could not clear the cache', () => this.store.clear());
   }
 
   *stats(): Steps<DiskCacheStats> {
-    const visit = new Visit(this.#store, this.#settings.report);
-    const stored = yield* visit.ask('READ_FAILED', (store) => store.measure());
-    return { ...this.#context.counts, size: 0, bytes: 0, ...stored };
+    const store = new GuardedStore(this.store, this.settings.report);
+    const stored = yield* store.ask('READ_FAILED', (store) => store.measure());
+    return { ...this.counts, size: 0, bytes: 0, ...stored };
   }
 
   mutate(): void {
-    if (this.#held) this.#context.counts.evictions += this.#held.writeBack();
+    if (this.#held) this.counts.evictions += this.#held.writeBack();
   }
 
-  #visit(): Visit {
-    return new Visit(this.#settings.maxSize > 0 ? this.#store : undefined, this.#settings.report);
-  }
-
-  #joinOrLaunch(call: Call): Answer<Outcome> {
-    const earlier = this.#flights.get(call.key);
-    if (!earlier?.outcome || earlier.call.strayed) return this.#launch(call, 'get');
-    if (!earlier.call.started) call.postpone();
-    return perform(this.#join(call, earlier));
-  }
-
-  #launch(call: Call, task: 'get' | 'refresh'): Answer<Outcome> {
-    const flight = new Flight(this.#context, this.#visit(), call);
-    this.#flights.set(call.key, flight);
-    const outcome = perform(this.#fly(call.key, flight, flight[task]()));
-    if (outcome instanceof Promise) {
-      flight.outcome = outcome;
-      call.postpone();
+  *#lookUpOrRun(call: Call): Steps<Outcome> {
+    const stored = yield* call.store.ask('READ_FAILED', (store) => store.read(call.key));
+    const hit = this.values.unpack(call.key, stored);
+    if (hit) {
+      this.counts.hits++;
+      return hit;
     }
-    return outcome;
+    const lock = new Lock(call);
+    try {
+      return (yield* lock.waitForTurn(stored)) ?? (yield* runAndStore(call));
+    } finally {
+      yield* lock.release();
+    }
   }
 
-  *#fly(key: string, flight: Flight, steps: Steps<Outcome>): Steps<Outcome> {
+  *#replace(call: Call): Steps<Outcome> {
+    yield* call.store.ask('WRITE_FAILED', (store) => store.cancel(call.key));
+    const lock = new Lock(call);
+    try {
+      yield* lock.take(); // So that others wait for this run. A refresh itself waits for nobody.
+      const outcome = yield* runAndStore(call);
+      // The old result must not outlive a refresh that could not replace it.
+      if (!outcome.stored && !call.cancelled)
+        yield* call.store.ask('DELETE_FAILED', (store) => store.delete(call.key));
+      return outcome;
+    } finally {
+      yield* lock.release();
+    }
+  }
+
+  *#betweenHooks(call: Call, steps: Steps<Outcome>): Steps<Outcome> {
+    yield* call.store.ask('WRITE_FAILED', (store) => store.notify?.('before', call.key));
     try {
       return yield* steps;
     } finally {
-      if (this.#flights.get(key) === flight) this.#flights.delete(key);
-      this.#files?.notify('after', key);
+      yield* call.store.ask('WRITE_FAILED', (store) => store.notify?.('after', call.key));
     }
   }
+}
 
-  *#join(call: Call, flight: Flight): Steps<Outcome> {
-    const settled = yield* settle(flight.outcome!);
-    if (flight.call.strayed) return yield* wait(this.#joinOrLaunch(call));
-    try {
-      if (settled.status === 'rejected') throw settled.reason;
-      this.#context.counts.hits++;
-      return this.#context.values.share(settled.value);
-    } finally {
-      yield* flight.visit.ask('WRITE_FAILED', (store) => store.count(call.key));
-      this.#files?.notify('after', call.key);
-    }
-  }
-
-  /** The flight goes on for the calls that wait for it, but later calls start their own. */
-  #cancel(key: string): void {
-    const flight = this.#flights.get(key);
-    if (flight) flight.cancelled = true;
-    this.#flights.delete(key);
-  }
-
-  *#remove<Value>(what: string, request: () => Answer<Value>): Steps<Value> {
-    try {
-      return yield* wait(request());
-    } catch (cause) {
-      throw asFailure('DELETE_FAILED', what, cause);
-    }
+function* remove<Value>(what: string, request: () => Answer<Value>): Steps<Value> {
+  try {
+    return yield* wait(request());
+  } catch (cause) {
+    throw asFailure('DELETE_FAILED', what, cause);
   }
 }

@@ -12,7 +12,7 @@ type Member = (this: unknown, ...args: unknown[]) => unknown;
 export function cachedFunction(subject: Subject, options: CheckedOptions): Member {
   const { fn, isMethod } = subject;
   const settings = settingsOf(subject, options);
-  const cache = new Cache(settings, options);
+  const cache = new Cache(settings);
 
   /** The `this` of a call. In `obj.method.has(x)` it is the wrapper, which stands for no object. */
   function receiver(self: unknown): unknown {
@@ -26,7 +26,7 @@ export function cachedFunction(subject: Subject, options: CheckedOptions): Membe
   /** Gives `undefined` if the user's function for keys threw, which is a failure of the cache. */
   function callOrReport(self: unknown, args: unknown[]): Call | undefined {
     try {
-      return new Call(settings, fn, self, args);
+      return new Call(cache, fn, self, args);
     } catch (error) {
       if (!(error instanceof DiskCacheError) || error.code === 'INVALID_KEY') throw error;
       settings.report(error);
@@ -39,10 +39,10 @@ export function cachedFunction(subject: Subject, options: CheckedOptions): Membe
       const self = receiver(this);
       const call = callOrReport(self, args);
       if (!call) {
-        cache.countMiss();
+        cache.counts.misses++;
         return fn.apply(self, args);
       }
-      const outcome = cache[task](call);
+      const outcome = call.perform(cache[task](call));
       if (outcome instanceof Promise) return outcome.then(({ value }) => value);
       return outcome.promised ? Promise.resolve(outcome.value) : outcome.value;
     };
@@ -50,7 +50,7 @@ export function cachedFunction(subject: Subject, options: CheckedOptions): Membe
 
   function has(this: unknown, ...args: unknown[]): unknown {
     const call = callOrReport(receiver(this), args);
-    return call !== undefined && perform(cache.has(call.key));
+    return call !== undefined && perform(cache.has(call));
   }
 
   function remove(this: unknown, ...args: unknown[]): unknown {

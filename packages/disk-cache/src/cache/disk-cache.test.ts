@@ -189,3 +189,11 @@ describe('as a decorator', () => {
     expect(await runCompiled(`say(attempt(() => { class A { ${member} } }))`, options)).toContain(message);
   });
 });
+
+test('an error names its cache, its option and its place in fields', () => {
+  const cached = spied(() => ({ rows: [echo] }));
+  cached();
+  expect(cached.errors).toMatchObject([{ cacheName: 'subject', option: 'writeConverter', path: '.rows[0]' }]);
+  expect(thrownBy(() => cached({ done: echo }))).toMatchObject({ option: 'key', path: '.done' });
+  expect(thrownBy(() => spied(echo, { maxSize: -1 })).option).toBe('maxSize');
+});

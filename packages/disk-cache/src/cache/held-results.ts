@@ -2,7 +2,7 @@ import { recordBytes, type StoredResult } from '../codec/result-record.js';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { asFailure } from '../errors/failure.js';
 import type { Settings } from '../options/settings.js';
-import type { FileStore } from '../stores/files/file-store.js';
+import type { MutableStore } from '../stores/store.js';
 
 interface Held {
   /** The stored result that the value came from. */
@@ -14,12 +14,12 @@ interface Held {
 
 /** The objects that `allowMutation` hands out, and the writing back of their changes. */
 export class HeldResults {
-  readonly #store: FileStore;
+  readonly #store: MutableStore;
   readonly #settings: Settings;
   readonly #held = new Map<string, Held>();
   #pruneAt = 16;
 
-  constructor(store: FileStore, settings: Settings) {
+  constructor(store: MutableStore, settings: Settings) {
     this.#store = store;
     this.#settings = settings;
   }
@@ -61,10 +61,8 @@ export class HeldResults {
   #checkFits(data: Buffer): void {
     const { name, maxBytes } = this.#settings;
     if (recordBytes(name, data) <= maxBytes) return;
-    throw new DiskCacheError(
-      'WRITE_FAILED',
-      'A changed result has outgrown maxBytes, and was not written back.',
-    );
+    const message = 'A changed result has outgrown maxBytes, and was not written back.';
+    throw new DiskCacheError('WRITE_FAILED', message, { option: 'maxBytes' });
   }
 
   /** Lets go of the values whose results are gone, which any process may have caused. */

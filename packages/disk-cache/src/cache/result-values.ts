@@ -1,5 +1,5 @@
 import { recordBytes, type StoredResult } from '../codec/result-record.js';
-import { asFailure, failure, refusePromise } from '../errors/failure.js';
+import { asFailure, callSyncOption } from '../errors/failure.js';
 import type { Settings } from '../options/settings.js';
 import { randomId } from '../values/random-id.js';
 import type { HeldResults } from './held-results.js';
@@ -42,9 +42,10 @@ export class ResultValues {
 
   /** The result to store for a value, unless it is to be left out. */
   pack(key: string, { value, promised }: Outcome): StoredResult | undefined {
-    const { codec, name, maxBytes, report } = this.#settings;
+    const { codec, name, maxBytes, shouldCache, report } = this.#settings;
     try {
-      if (!this.#isWanted(value)) return undefined;
+      if (callSyncOption('HOOK_FAILED', 'shouldCache', () => shouldCache?.(value)) === false)
+        return undefined;
       const data = codec.encode(value);
       if (recordBytes(name, data) > maxBytes) return undefined;
       const id = randomId();
@@ -57,7 +58,7 @@ export class ResultValues {
   }
 
   /** The outcome for a call that shared another's run: a copy, if the value can be copied. */
-  share(outcome: Outcome): Outcome {
+  copy(outcome: Outcome): Outcome {
     if (this.#held) return outcome;
     const { codec, report } = this.#settings;
     try {
@@ -67,17 +68,5 @@ export class ResultValues {
       if (outcome.data) report(asFailure('CORRUPT_RESULT', 'Could not copy a result', cause));
       return outcome;
     }
-  }
-
-  #isWanted(value: unknown): boolean {
-    const { shouldCache } = this.#settings;
-    let answer: unknown;
-    try {
-      answer = shouldCache?.(value);
-    } catch (cause) {
-      throw failure('HOOK_FAILED', 'shouldCache threw, so the result was not cached', cause);
-    }
-    refusePromise('HOOK_FAILED', 'shouldCache', answer);
-    return answer !== false;
   }
 }

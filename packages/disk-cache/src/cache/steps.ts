@@ -9,15 +9,6 @@ export function* wait<Value>(answer: Value | Promise<Value>): Steps<Value> {
   return (types.isPromise(answer) ? yield answer : answer) as Value;
 }
 
-/** Waits for a promise, and says how it ended instead of throwing. */
-export function* settle<Value>(promise: Promise<Value>): Steps<PromiseSettledResult<Value>> {
-  try {
-    return { status: 'fulfilled', value: yield* wait(promise) };
-  } catch (reason) {
-    return { status: 'rejected', reason };
-  }
-}
-
 /** Runs steps to their end. It returns a promise only if one of them had to wait. */
 export function perform<Value>(steps: Steps<Value>): Value | Promise<Value> {
   const first = steps.next();

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { types } from 'node:util';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
-import { failure, show, refusePromise } from '../errors/failure.js';
+import { callSyncOption, show } from '../errors/failure.js';
 import { copyBytes } from '../values/views.js';
 import type { Codec } from './codec.js';
 
@@ -17,26 +17,16 @@ export function converterCodec(
     converted: true,
 
     encode(value) {
-      const data = toBytes(convert('writeConverter', write, value));
+      const data = toBytes(callSyncOption('CONVERTER_FAILED', 'writeConverter', () => write(value)));
       if (!inBytes && !isUtf8(data)) throw unusable('bytes that are not UTF-8, though inBytes is false');
       return data;
     },
 
     decode(data) {
-      return convert('readConverter', read, inBytes ? Buffer.from(copyBytes(data)) : data.toString());
+      const input = inBytes ? Buffer.from(copyBytes(data)) : data.toString();
+      return callSyncOption('CONVERTER_FAILED', 'readConverter', () => read(input));
     },
   };
-}
-
-function convert<Input>(option: string, converter: (input: Input) => unknown, input: Input): unknown {
-  let output: unknown;
-  try {
-    output = converter(input);
-  } catch (cause) {
-    throw failure('CONVERTER_FAILED', `${option} threw`, cause);
-  }
-  refusePromise('CONVERTER_FAILED', option, output);
-  return output;
 }
 
 function toBytes(written: unknown): Buffer {
@@ -50,8 +40,6 @@ function toBytes(written: unknown): Buffer {
 }
 
 function unusable(what: string): DiskCacheError {
-  return new DiskCacheError(
-    'CONVERTER_FAILED',
-    `The result was not cached: writeConverter returned ${what}.`,
-  );
+  const message = `The result was not cached: writeConverter returned ${what}.`;
+  return new DiskCacheError('CONVERTER_FAILED', message, { option: 'writeConverter' });
 }

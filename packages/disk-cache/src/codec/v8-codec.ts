@@ -20,14 +20,13 @@ class CopyingDeserializer extends DefaultDeserializer {
 }
 
 function uncacheable(thrown: unknown): DiskCacheError {
-  const explain = (problem: string): string =>
-    `The result was not cached, because ${problem}. Give writeConverter and readConverter to store it.`;
-  if (!(thrown instanceof Refusal)) {
-    const problem = `it could not be serialised (${reasonOf(thrown)})`;
-    return new DiskCacheError('UNCACHEABLE_RESULT', explain(problem), { cause: thrown });
-  }
-  const problem = `result${thrown.path} is ${thrown.what}, which would not come back as it was`;
-  return new DiskCacheError('UNCACHEABLE_RESULT', explain(problem));
+  const refused = thrown instanceof Refusal;
+  const problem = refused
+    ? `result${thrown.path} is ${thrown.what}, which would not come back as it was`
+    : `it could not be serialised (${reasonOf(thrown)})`;
+  const message = `The result was not cached, because ${problem}. Give writeConverter and readConverter to store it.`;
+  const details = refused ? { path: thrown.path } : { cause: thrown };
+  return new DiskCacheError('UNCACHEABLE_RESULT', message, { option: 'writeConverter', ...details });
 }
 
 /** The default codec: `node:v8`, for the values that it brings back unchanged. */

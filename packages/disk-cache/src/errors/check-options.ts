@@ -25,11 +25,8 @@ export function checkOptions(label: string, options: unknown, rules: Record<stri
   }
   for (const [option, value] of Object.entries(options)) {
     if (value === undefined || Object.hasOwn(rules, option)) continue;
-    const known = Object.keys(rules).join(', ');
-    throw new DiskCacheError(
-      'INVALID_OPTION',
-      `There is no option ${show(option)}. The options are ${known}.`,
-    );
+    const message = `There is no option ${show(option)}. The options are ${Object.keys(rules).join(', ')}.`;
+    throw new DiskCacheError('INVALID_OPTION', message, { option });
   }
   for (const [option, rule] of Object.entries(rules)) {
     const value = (options as Record<string, unknown>)[option];

@@ -12,6 +12,8 @@ export type DiskCacheErrorCode =
   | 'LOCK_FAILED'
   | 'STORE_UNAVAILABLE';
 
+type ErrorDetails = Partial<Pick<DiskCacheError, 'cacheName' | 'option' | 'path'>> & { cause?: unknown };
+
 /**
  * The error that the cache throws, and that `onError` receives. `cause` holds the underlying error, if any.
  *
@@ -21,9 +23,18 @@ export type DiskCacheErrorCode =
 export class DiskCacheError extends Error {
   override name = 'DiskCacheError';
   readonly code: DiskCacheErrorCode;
+  /** The `name` of the cache, in an error that `onError` receives. */
+  readonly cacheName?: string;
+  /** The option that is wrong, that failed, or that would help. */
+  readonly option?: string;
+  /** Where the trouble sits in an argument or a result, such as `'.rows[2].format'`. */
+  readonly path?: string;
 
-  constructor(code: DiskCacheErrorCode, message: string, options?: { cause?: unknown }) {
-    super(message, options);
+  constructor(code: DiskCacheErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message, details);
     this.code = code;
+    this.cacheName = details.cacheName;
+    this.option = details.option;
+    this.path = details.path;
   }
 }

@@ -25,12 +25,24 @@ export function asFailure(code: DiskCacheErrorCode, what: string, cause: unknown
 
 /** The error for an option or argument that is not what it must be. */
 export function wrongOption(option: string, expected: string, got: unknown): DiskCacheError {
-  return new DiskCacheError('INVALID_OPTION', `${option} must be ${expected}, but is ${show(got)}.`);
+  return new DiskCacheError('INVALID_OPTION', `${option} must be ${expected}, but is ${show(got)}.`, {
+    option,
+  });
 }
 
-/** Throws if the user's function `option`, which must be synchronous, has returned a promise. */
-export function refusePromise(code: DiskCacheErrorCode, option: string, returned: unknown): void {
-  if (!types.isPromise(returned)) return;
+/** Calls the user's function `option`, and explains whatever it throws. */
+export function callOption(code: DiskCacheErrorCode, option: string, call: () => unknown): unknown {
+  try {
+    return call();
+  } catch (cause) {
+    throw new DiskCacheError(code, `${option} threw: ${reasonOf(cause)}`, { cause, option });
+  }
+}
+
+/** As `callOption`, for a function that must be synchronous. */
+export function callSyncOption(code: DiskCacheErrorCode, option: string, call: () => unknown): unknown {
+  const returned = callOption(code, option, call);
+  if (!types.isPromise(returned)) return returned;
   returned.catch(() => {}); // Nobody awaits it, and its rejection would end the process.
-  throw new DiskCacheError(code, `${option} returned a promise, but must be synchronous.`);
+  throw new DiskCacheError(code, `${option} returned a promise, but must be synchronous.`, { option });
 }

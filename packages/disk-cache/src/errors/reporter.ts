@@ -15,12 +15,8 @@ export function reporter(name: string, onError?: (error: DiskCacheError) => unkn
   }
 
   return (problem) => {
-    const message = `Cache ${show(name)}: ${problem.message}`;
-    const error = new DiskCacheError(
-      problem.code,
-      message,
-      'cause' in problem ? { cause: problem.cause } : {},
-    );
+    const details = { ...problem, ...('cause' in problem && { cause: problem.cause }), cacheName: name };
+    const error = new DiskCacheError(problem.code, `Cache ${show(name)}: ${problem.message}`, details);
     if (!onError) return warn(error);
     // A handler that throws or rejects has not dealt with the error, and may not fail the call.
     try {

@@ -1,24 +1,24 @@
 import { Heap } from './heap.js';
 import type { Entry, UsageIndex } from './usage-index.js';
 
-interface Place {
+interface Ranked {
   entry: Entry;
   rank: number;
   /** The entry's position in the index's history. */
   order: number;
 }
 
-function comparePlaces(a: Place, b: Place): number {
+function compareRanks(a: Ranked, b: Ranked): number {
   return a.rank - b.rank || a.entry.storedAt - b.entry.storedAt || a.order - b.order;
 }
 
 /**
- * Finds an index's lowest-ranked entry in O(log n), amortised. Because ranks only rise, a place that is out of
+ * Finds an index's lowest-ranked entry in O(log n), amortised. Because ranks only rise, a rank that is out of
  * date is always too early, and can wait to be corrected until it comes first.
  */
 export class EvictionQueue {
   readonly #rank: (entry: Entry) => number;
-  #heap = new Heap(comparePlaces);
+  #heap = new Heap(compareRanks);
   #index?: UsageIndex;
   #queued = 0;
 
@@ -40,7 +40,7 @@ export class EvictionQueue {
   #catchUp(index: UsageIndex): void {
     if (index !== this.#index) {
       this.#index = index;
-      this.#heap = new Heap(comparePlaces);
+      this.#heap = new Heap(compareRanks);
       this.#queued = 0;
     }
     for (; this.#queued < index.history.length; this.#queued++) {
@@ -49,13 +49,13 @@ export class EvictionQueue {
     }
   }
 
-  #first(index: UsageIndex): Place | undefined {
-    for (let place = this.#heap.first; place; place = this.#heap.first) {
-      const stored = index.entries.get(place.entry.key) === place.entry;
-      const rank = this.#rank(place.entry);
-      if (stored && rank === place.rank) return place;
+  #first(index: UsageIndex): Ranked | undefined {
+    for (let ranked = this.#heap.first; ranked; ranked = this.#heap.first) {
+      const stored = index.entries.get(ranked.entry.key) === ranked.entry;
+      const rank = this.#rank(ranked.entry);
+      if (stored && rank === ranked.rank) return ranked;
       this.#heap.removeFirst();
-      if (stored) this.#heap.add({ ...place, rank });
+      if (stored) this.#heap.add({ ...ranked, rank });
     }
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { DiskCacheError } from '../errors/disk-cache-error.js';
-import { failure, reasonOf, show } from '../errors/failure.js';
+import { callOption, reasonOf, show } from '../errors/failure.js';
 import { digest } from '../values/hash.js';
 import { Refusal } from '../values/refusal.js';
 import { KeyEncoder } from './key-encoder.js';
@@ -35,12 +35,15 @@ function describeCall(settings: KeySettings, self: unknown, args: unknown[]): st
     }
   }
 
-  if (key) return `key(${encode('the result of the key option', runKey(key, self, args))})`;
+  if (key) {
+    const chosen = callOption('HOOK_FAILED', 'key', () => key.apply(self, args));
+    return `key(${encode('the result of the key option', chosen)})`;
+  }
 
   const parts = args.map((argument, i) => {
     const convert = nameConverters[i];
     if (!convert) return encode(`argument ${i + 1}`, argument);
-    const converted = runConverter(convert, i, argument);
+    const converted = callOption('CONVERTER_FAILED', `nameConverters[${i}]`, () => convert(argument));
     return `converted(${encode(`argument ${i + 1}, as nameConverters[${i}] gives it,`, converted)})`;
   });
   if (!isMethod) return `(${parts.join()})`;
@@ -48,31 +51,14 @@ function describeCall(settings: KeySettings, self: unknown, args: unknown[]): st
   return `${receiver}.(${parts.join()})`;
 }
 
-function runKey(key: (...args: unknown[]) => unknown, self: unknown, args: unknown[]): unknown {
-  try {
-    return key.apply(self, args);
-  } catch (cause) {
-    throw failure('HOOK_FAILED', 'The key option threw', cause);
-  }
-}
-
-function runConverter(convert: (argument: unknown) => unknown, position: number, argument: unknown): unknown {
-  try {
-    return convert(argument);
-  } catch (cause) {
-    throw failure('CONVERTER_FAILED', `nameConverters[${position}] threw`, cause);
-  }
-}
-
 function invalidKey(name: string, label: string, thrown: unknown): DiskCacheError {
-  const explain = (problem: string): string =>
-    `Cannot make a cache key for ${show(name)}: ${label} ${problem}. ` +
-    'Use the `key` option to return plain data that identifies the call.';
-  if (!(thrown instanceof Refusal)) {
-    return new DiskCacheError('INVALID_KEY', explain(`could not be read (${reasonOf(thrown)})`), {
-      cause: thrown,
-    });
-  }
+  const refuse = (problem: string, details: object): DiskCacheError => {
+    const advice = 'Use the `key` option to return plain data that identifies the call.';
+    const message = `Cannot make a cache key for ${show(name)}: ${label} ${problem}. ${advice}`;
+    return new DiskCacheError('INVALID_KEY', message, { option: 'key', ...details });
+  };
+  if (!(thrown instanceof Refusal))
+    return refuse(`could not be read (${reasonOf(thrown)})`, { cause: thrown });
   const { what, path } = thrown;
-  return new DiskCacheError('INVALID_KEY', explain(path ? `has ${what} at ${path}` : `is ${what}`));
+  return refuse(path ? `has ${what} at ${path}` : `is ${what}`, { path });
 }

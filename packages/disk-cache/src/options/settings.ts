@@ -7,10 +7,12 @@ import { show } from '../errors/failure.js';
 import { reporter } from '../errors/reporter.js';
 import { rankingOf } from '../eviction/ranking.js';
 import type { KeySettings } from '../key/call-key.js';
-import type { StoreSettings } from '../stores/store.js';
+import { fileStore } from '../stores/files/file-store.js';
+import type { StoreFactory, StoreSettings } from '../stores/store.js';
 import { isNative } from '../values/classes.js';
 import { hashVersion } from '../values/hash.js';
 import type { CheckedOptions } from './check-cache-options.js';
+import { toDirectory } from './to-directory.js';
 
 /** The function that is cached. */
 export interface Subject {
@@ -22,6 +24,8 @@ export interface Subject {
 
 /** The options with their defaults applied. */
 export interface Settings extends StoreSettings, KeySettings, Pick<CheckedOptions, 'shouldCache'> {
+  storeFactory: StoreFactory;
+  allowMutation: boolean;
   codec: Codec;
   /** The lease of a lock, or `undefined` if the cache takes none. */
   leaseMs: number | undefined;
@@ -40,6 +44,9 @@ export function settingsOf(subject: Subject, options: CheckedOptions): Settings 
     // A cache without limits is never full, and would keep its expired results for ever.
     expiredPerWrite: maxSize === Infinity && maxBytes === Infinity ? 2 : 0,
     ranking: rankingOf(cacheMethod, maxSize, typeof cacheArg === 'number' ? cacheArg : 1),
+    hooks: typeof cacheArg === 'number' ? undefined : cacheArg,
+    storeFactory: options.store ?? fileStore(toDirectory('targetDir', options.targetDir)),
+    allowMutation: options.allowMutation ?? false,
     report: reporter(name, options.onError),
     isMethod: subject.isMethod,
     caseMatters: options.caseMatters ?? true,
@@ -53,16 +60,12 @@ export function settingsOf(subject: Subject, options: CheckedOptions): Settings 
 
 function defaultName({ name }: Subject): string {
   if (typeof name === 'string' && name !== '') return name;
-  throw new DiskCacheError(
-    'INVALID_OPTION',
-    'The function has no name. Give the name option to identify it.',
-  );
+  const message = 'The function has no name. Give the name option to identify it.';
+  throw new DiskCacheError('INVALID_OPTION', message, { option: 'name' });
 }
 
 function sourceOf(fn: Subject['fn'], name: string): string {
   if (!isNative(fn)) return Function.prototype.toString.call(fn);
-  throw new DiskCacheError(
-    'INVALID_OPTION',
-    `${show(name)} is a bound or native function, so it has no source to hash. Give the version option.`,
-  );
+  const message = `${show(name)} is a bound or native function, so it has no source to hash. Give the version option.`;
+  throw new DiskCacheError('INVALID_OPTION', message, { option: 'version' });
 }

@@ -1,5 +1,6 @@
 import type { StoredResult } from '../codec/result-record.js';
 import type { Report } from '../errors/reporter.js';
+import type { DiskCacheHooks } from '../eviction/disk-cache-method.js';
 import type { Limits } from '../eviction/evictor.js';
 
 /** The file store answers at once, so that a synchronous function can stay synchronous. */
@@ -8,6 +9,8 @@ export type Answer<Value> = Value | Promise<Value>;
 /** What a store needs to know about the function whose results it keeps. */
 export interface StoreSettings extends Limits {
   name: string;
+  /** The `cacheArg` of `DiskCacheMethod.CUSTOM`. */
+  hooks?: DiskCacheHooks;
   /** For trouble that the store gets past. It throws when it cannot. */
   report: Report;
 }
@@ -25,6 +28,8 @@ export interface Store {
   count(key: string): Answer<void>;
   /** `peek`, and for a hit `count`, in one step. */
   read(key: string): Answer<StoredResult | undefined>;
+  /** Runs one of the `hooks`, in a store that takes them. */
+  notify?(hook: 'before' | 'after', key: string): void;
 
   /** Gives the ticket that a run takes before it starts, and shows to `write`. */
   begin(): Answer<string>;
@@ -48,6 +53,13 @@ export interface Store {
   renew(key: string, holder: string, leaseMs: number): Answer<void>;
   /** Frees the lock, if `holder` still has it. */
   unlock(key: string, holder: string): Answer<void>;
+}
+
+/** A store that `allowMutation` works with. It answers at once, as the end of a `using` block needs. */
+export interface MutableStore extends Store {
+  peek(key: string): StoredResult | undefined;
+  /** Gives the result `id` new data, if it is still stored, and keeps its age and usage. Gives the number evicted. */
+  rewrite(key: string, id: string, data: Buffer): number;
 }
 
 /** A place for results other than files, as `redisStore` returns it. */

@@ -1,15 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { freePort } from '@dictkit/config/free-port';
 import { scratch } from './workspace.js';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as any;
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Starts a Redis server for one test, or skips the test where none is installed. */
 export async function redisUrl({ skip, onTestFinished }) {

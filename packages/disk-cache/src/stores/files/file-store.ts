@@ -7,11 +7,10 @@ import {
 } from '../../codec/result-record.js';
 import { asFailure } from '../../errors/failure.js';
 import { CustomHooks } from '../../eviction/custom-hooks.js';
-import type { DiskCacheHooks } from '../../eviction/disk-cache-method.js';
 import { Evictor, isExpired } from '../../eviction/evictor.js';
 import type { Change } from '../../eviction/usage-index.js';
 import { checkRecord } from '../check-record.js';
-import type { Store, StoreSettings, StoreSize } from '../store.js';
+import type { MutableStore, StoreFactory, StoreSettings, StoreSize } from '../store.js';
 import { FileLock } from './file-lock.js';
 import { Folder, remove } from './folder.js';
 import { readIfPresent } from './fs.js';
@@ -21,8 +20,12 @@ import { cancelTickets, isTicketGood, takeTicket } from './tickets.js';
 /** After this many results were found in a row, the next is expected to be there too. */
 const RUN_OF_HITS = 5;
 
+export function fileStore(targetDir: string): StoreFactory {
+  return { kind: 'dictkit.store', open: (settings) => new FileStore(targetDir, settings) };
+}
+
 /** Keeps one function's results in a folder, one file each. Making it touches nothing. */
-export class FileStore implements Store {
+class FileStore implements MutableStore {
   readonly #settings: StoreSettings;
   readonly #folder: Folder;
   readonly #ledger: Ledger;
@@ -30,7 +33,8 @@ export class FileStore implements Store {
   readonly #evictor: Evictor;
   #foundInARow = 0;
 
-  constructor(targetDir: string, settings: StoreSettings, hooks?: DiskCacheHooks) {
+  constructor(targetDir: string, settings: StoreSettings) {
+    const { hooks } = settings;
     this.#settings = settings;
     this.#folder = Folder.of(targetDir, settings.name);
     const ledger = (this.#ledger = new Ledger(this.#folder));
@@ -59,7 +63,6 @@ export class FileStore implements Store {
     return result;
   }
 
-  /** Runs a hook of `DiskCacheMethod.CUSTOM`, if there is one. */
   notify(hook: 'before' | 'after', key: string): void {
     if (this.#hooks) this.#keepBooks(() => this.#hooks!.notify(hook, key));
   }
@@ -88,10 +91,6 @@ export class FileStore implements Store {
     return evicted;
   }
 
-  /**
-   * Gives the result `id` new data, and leaves its age and usage alone. Nothing happens if that result is no
-   * longer stored. Gives the number evicted.
-   */
   rewrite(key: string, id: string, data: Buffer): number {
     const ticket = this.begin();
     const record = this.peek(key);

@@ -36,14 +36,14 @@ export function withFile<Value>(path: string, flags: string | number, use: (fd: 
 let scratch: Buffer | undefined;
 
 /** Up to `length` bytes from `position`, at most 64 kB. The next read overwrites them. */
-export function glance(fd: number, position: number, length = SCRATCH_BYTES): Buffer {
+export function readPart(fd: number, position: number, length = SCRATCH_BYTES): Buffer {
   scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES);
   return scratch.subarray(0, readSync(fd, scratch, 0, length, position));
 }
 
 /** Everything from `position` on. Most reads are short, and asking for the size would cost more than they do. */
 export function readFrom(fd: number, position: number): Buffer {
-  const start = glance(fd, position);
+  const start = readPart(fd, position);
   if (start.length < SCRATCH_BYTES) return Buffer.from(start);
   const bytes = Buffer.allocUnsafe(Math.max(0, fstatSync(fd).size - position));
   let filled = 0;

@@ -2,7 +2,7 @@ import { closeSync, constants, openSync, writeFileSync } from 'node:fs';
 import type { Change, UsageIndex } from '../../eviction/usage-index.js';
 import { randomId } from '../../values/random-id.js';
 import type { Folder } from './folder.js';
-import { APPEND, glance, ifPresent, readFrom, withFile } from './fs.js';
+import { APPEND, readPart, ifPresent, readFrom, withFile } from './fs.js';
 import { formatChange, formatHeader, type Header, parseChange, parseHeader } from './journal-lines.js';
 
 // A journal stays under 1 MB plus 256 bytes a result. A process that only hits knows just the header's limit,
@@ -52,7 +52,7 @@ export class Journal {
     this.#unseenLeft = UNSEEN_APPENDS;
     return this.#use((fd, { limit }) => {
       writeFileSync(fd, line);
-      return { full: glance(fd, limit, 1).length > 0 };
+      return { full: readPart(fd, limit, 1).length > 0 };
     });
   }
 
@@ -109,7 +109,7 @@ export class Journal {
   }
 
   #readHeader(fd: number): Header | undefined {
-    const start = glance(fd, 0, HEADER_BYTES);
+    const start = readPart(fd, 0, HEADER_BYTES);
     const line = start.toString('latin1', 0, Math.max(0, start.indexOf('\n')));
     if (line !== this.#lastHeader?.line) this.#lastHeader = { line, header: parseHeader(line) };
     return this.#lastHeader.header;

@@ -2,7 +2,7 @@ import { fstatSync, statSync } from 'node:fs';
 import { decodeHead, HEAD_BYTES } from '../../codec/result-record.js';
 import { type Change, type Entry, UsageIndex } from '../../eviction/usage-index.js';
 import type { Folder } from './folder.js';
-import { ifPresent, glance, withFile } from './fs.js';
+import { ifPresent, readPart, withFile } from './fs.js';
 import { Journal } from './journal.js';
 
 /**
@@ -104,7 +104,7 @@ const DAMAGED = { version: '-', time: 0, storedAt: 0 };
 
 function entryFromFile(path: string, key: string): Entry {
   return withFile(path, 'r', (fd) => {
-    const head = decodeHead(glance(fd, 0, HEAD_BYTES));
+    const head = decodeHead(readPart(fd, 0, HEAD_BYTES));
     const plausible = head?.key === key && isCount(head.storedAt) && isCount(Math.round(head.time));
     const { version, time, storedAt } = plausible ? head : DAMAGED;
     return { key, version, bytes: fstatSync(fd).size, time, storedAt, usedAt: storedAt, uses: 1 };

@@ -11,7 +11,7 @@ const FAILURES = {
 };
 
 /** One call's use of the store. It turns failures into reports, and leaves an unavailable store alone. */
-export class Visit {
+export class GuardedStore {
   readonly #report: Report;
   #store: Store | undefined;
 
