@@ -22,14 +22,17 @@ catalog:
   '@changesets/cli': 2.31.1
   '@eslint/js': ^10.0.1
   '@types/node': ^20.19.0
+  '@vitest/utils': 4.1.12
   chardet: ^2.2.0
   commander: ^14.0.0
   csv-parse: ^7.0.3
   csv-stringify: ^6.9.0
   esbuild: ^0.27.0
   eslint: 10.17.0
+  expect: ^30.2.0
   fast-check: 4.11.1
   fast-xml-parser: ^5.12.1
+  jest-mock: ^30.2.0
   picocolors: ^1.1.1
   playwright-core: ^1.66.1
   prettier: 3.10.3

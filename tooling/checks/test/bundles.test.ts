@@ -22,8 +22,8 @@ test.each([
   ["export { digGet } from '@dictkit/dict-manip'", 2000],
   ["export { digGet } from 'dictkit'", 2000],
   ["export * from '@dictkit/dict-manip'", 7000],
-  ["export { Obj } from '@dictkit/structures'", 3600],
-  ["export { Obj } from 'dictkit'", 3600],
+  ["export { Obj } from '@dictkit/structures'", 3900],
+  ["export { Obj } from 'dictkit'", 3900],
   // None of these may bring a parser that it does not use.
   ["export { listToStringList } from 'dictkit'", 500],
   ["export { stringifyJson } from 'dictkit'", 3000],

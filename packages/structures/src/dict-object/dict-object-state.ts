@@ -2,6 +2,7 @@ import { formatPath, type UnknownDict } from '@dictkit/dict-manip';
 import { store } from '../keyed/changes.js';
 import { handler } from '../keyed/handler.js';
 import { KeyedState, pathTo, stateOf, type Method, type ParentLink } from '../keyed/keyed-state.js';
+import { isProbedWord } from '../keyed/probes.js';
 import { copyBelow, type Copies } from '../keyed/tree.js';
 import { cannot, nearestKey, suggest, wrongArgument } from '../messages.js';
 import type { Key } from '../properties.js';
@@ -33,7 +34,10 @@ export class DictObjectState extends KeyedState {
     const { defaultTo, defaultFactory, storeDefault, warnKeyNotFound, readOnly } = this.options;
     // `await` and `JSON.stringify` probe for these two, and would call a function.
     if (key === 'then' || key === 'toJSON') return typeof defaultTo === 'function' ? undefined : defaultTo;
-    if (!defaultFactory && !('defaultTo' in this.options)) throw this.notFound(key);
+    if (!defaultFactory && !('defaultTo' in this.options)) {
+      if (isProbedWord(key)) return undefined;
+      throw this.notFound(key);
+    }
 
     if (typeof warnKeyNotFound === 'function') warnKeyNotFound(key);
     else if (warnKeyNotFound)

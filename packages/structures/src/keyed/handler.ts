@@ -2,6 +2,7 @@ import type { UnknownDict } from '@dictkit/dict-manip';
 import { findMember } from '../properties.js';
 import { define, prepare, remove } from './changes.js';
 import { STATE, StateSlot, type KeyedState } from './keyed-state.js';
+import { isProbe } from './probes.js';
 
 /** The one handler of every `Obj`, `DictObject` and `Dict`. What differs between them is in their state. */
 export const handler: ProxyHandler<UnknownDict> = {
@@ -13,9 +14,10 @@ export const handler: ProxyHandler<UnknownDict> = {
     if (state.has(key)) return state.read(key);
     const member = findMember(target, key);
     // The language and its tools probe for symbols, so an absent one is never a missing key.
-    return typeof key === 'symbol' || (member && typeof member.value !== 'function')
-      ? Reflect.get(target, key, receiver)
-      : state.missing(key, member?.value);
+    if (typeof key === 'symbol' || (member && typeof member.value !== 'function')) {
+      return Reflect.get(target, key, receiver);
+    }
+    return !member && isProbe(key) ? undefined : state.missing(key, member?.value);
   },
 
   set(target, key, value, receiver) {

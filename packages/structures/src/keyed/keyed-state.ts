@@ -117,6 +117,11 @@ export class StateSlot extends Existing {
   static of(target: object): KeyedState {
     return (target as StateSlot).#state;
   }
+
+  /** The same for an object that may be no target. */
+  static find(object: object): KeyedState | undefined {
+    return #state in object ? object.#state : undefined;
+  }
 }
 
 /** The state that answers for an `Obj`, `DictObject` or `Dict`, and `undefined` for any other value. */

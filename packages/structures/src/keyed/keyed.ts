@@ -1,4 +1,6 @@
-import { stateOf } from './keyed-state.js';
+import { isDict } from '@dictkit/dict-manip';
+import { stateOf, StateSlot } from './keyed-state.js';
+import { copier } from './tree.js';
 
 /** What an object is typed as when no type argument describes it: any key compiles. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -13,7 +15,7 @@ export const Keyed = /* @__PURE__ */ (() =>
     }
 
     /**
-     * Node prints a Proxy's target, so there the hook points it to the data. A printer that looks through
+     * A console prints a Proxy's target, so there the hook points it to the data. A printer that looks through
      * the Proxy, as Vitest's does, needs no hook, and would follow this one for ever.
      */
     get [Symbol.for('nodejs.util.inspect.custom')](): unknown {
@@ -29,6 +31,13 @@ export const Keyed = /* @__PURE__ */ (() =>
     }
   })();
 
-function printed(this: object): object {
-  return stateOf(this)?.data ?? this;
+/** Node and Deno call this on the Proxy, and then on the target that it gives them. Bun starts with the target. */
+function printed(this: object): unknown {
+  const state = 'Bun' in globalThis && isDict(this) && StateSlot.find(this);
+  return state ? copier({ blank: withoutMembers })(state.proxy) : (stateOf(this)?.data ?? this);
+}
+
+/** An empty object with only the class name of a dict, since Bun prints inherited members too. */
+function withoutMembers(dict: object): object {
+  return stateOf(dict) ? Object.create({ constructor: Object.getPrototypeOf(dict).constructor }) : {};
 }

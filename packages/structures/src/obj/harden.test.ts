@@ -7,7 +7,7 @@ const data = () => ({ n: 1, db: { port: 1 }, hosts: [{ name: 'a' }] });
 test.each([
   ['o.extra = 1', 'set extra', ['extra']],
   ['o.db.prot', 'read db.prot', ['db', 'prot']],
-  ['o.constructor', 'read constructor', ['constructor']],
+  ['o.toString', 'read toString', ['toString']],
   ['delete o.db.port', 'delete db.port', ['db', 'port']],
   ['o.db = { port: 2 }', 'set db', ['db']],
   ['o.hosts[0]["a.b"] = 1', 'set hosts[0]["a.b"]', ['hosts', 0, 'a.b']],

@@ -2,6 +2,7 @@ import { isDict, type UnknownDict } from '@dictkit/dict-manip';
 import { prepare } from '../keyed/changes.js';
 import { handler } from '../keyed/handler.js';
 import { KeyedState, pathTo, stateOf, type Method, type ParentLink } from '../keyed/keyed-state.js';
+import { isProbedWord } from '../keyed/probes.js';
 import { toShape } from '../keyed/to-shape.js';
 import { copyBelow, type Copies } from '../keyed/tree.js';
 import { cannot, nearestKey, suggest } from '../messages.js';
@@ -35,8 +36,7 @@ export class ObjState extends KeyedState {
       method = Function[key as 'call'];
     }
     if (this.hardened && !method) {
-      // `await` and `JSON.stringify` probe for these two.
-      if (key === 'then' || key === 'toJSON') return undefined;
+      if (isProbedWord(key)) return undefined;
       throw hardenedError(this, 'read', key, 'Test with `in` first');
     }
     const target = method ? methodTarget(method, this.nestedPrototype) : Object.create(this.nestedPrototype);

@@ -14,6 +14,8 @@ export interface DictConfig<Mode = DictConfigMode> {
   exclude?: readonly string[];
   /** Keys whose items are turned into dicts. Default: none. */
   listify?: readonly string[];
+  /** What `listify` applies to each item. Default: a function that gives the item's dict form, if it has one. */
+  listifyCast?(item: unknown): unknown;
 }
 
 /** The dict that a configuration makes of an instance's fields and raw data. */
@@ -22,20 +24,19 @@ export function applyDictConfig(
   fields: UnknownDict,
   raw: UnknownDict,
 ): UnknownDict {
-  const { mode = 'mergeFields', exclude = [], listify = [] } = config;
+  const { mode = 'mergeFields', exclude = [], listify = [], listifyCast = toDict } = config;
   if (!Array.isArray(exclude)) throw wrongArgument('a list of keys for dictConfig.exclude', exclude);
   if (!Array.isArray(listify)) throw wrongArgument('a list of keys for dictConfig.listify', listify);
+  if (typeof listifyCast !== 'function')
+    throw wrongArgument('a function for dictConfig.listifyCast', listifyCast);
 
   const dict = merge(mode, fields, raw);
   for (const key of exclude) delete dict[key];
   for (const key of listify) {
-    if (!Object.hasOwn(dict, key)) continue;
     const value = dict[key];
-    setOwn(
-      dict,
-      key,
-      Array.isArray(value) || value instanceof Set ? Array.from(value, toDict) : toDict(value),
-    );
+    if (!Object.hasOwn(dict, key) || value == null) continue;
+    const hasItems = Array.isArray(value) || value instanceof Set;
+    setOwn(dict, key, hasItems ? Array.from(value, (item) => listifyCast(item)) : listifyCast(value));
   }
   return dict;
 }

@@ -83,7 +83,14 @@ test('exclude omits keys, and listify turns items into dicts', () => {
   expect(parts[0]).toBeInstanceOf(Part);
 });
 
+test('listifyCast gets each item alone, or a value that is no list, unless that is null', () => {
+  const Order = configured({ listify: ['list', 'set', 'one', 'none'], listifyCast: parseInt });
+  const order = Order.fromDict({ list: ['7', '8'], set: new Set(['9']), one: '1', none: null, other: ['2'] });
+  expect(order.toDict()).toMatchObject({ list: [7, 8], set: [9], one: 1, none: null, other: ['2'] });
+});
+
 test.each<[any, string]>([
+  [{ listifyCast: 'dict' }, 'a function for dictConfig.listifyCast'],
   [{ mode: 'all' }, 'dictConfig.mode, but got "all"'],
   [{ exclude: 'sku' }, 'dictConfig.exclude'],
 ])('the configuration %j is refused', (config, message) =>

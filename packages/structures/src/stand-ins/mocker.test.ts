@@ -42,6 +42,20 @@ test('modules are nested stand-ins', () => {
   expect(() => new Mocker({ modules: 'a' as never })).toThrow('a list of names');
 });
 
+test.each<[string, (modules) => Mocker]>([
+  ['the constructor', (modules) => new Mocker({ modules })],
+  ['addMockModules', (modules) => new Mocker().addMockModules('other', modules)],
+  ['a mock instance', (modules) => Mocker.makeMockClass('A', { modules })],
+  ['a mock class', (modules) => Mocker.makeMockClass('A', { modules, instance: false }) as never],
+])('%s takes modules as a dict of name to members', (_, make) => {
+  const members = { port: 80, limits: { open: 2 } };
+  const { http, bare, clock } = make({ http: members, bare: null, clock: Date });
+  http.port += 1;
+  expect([http.port, members.port, http.limits, http.listen()]).toEqual([81, 80, { open: 2 }, undefined]);
+  expect([`${http}`, `${bare}`, clock]).toEqual(['[Module: http]', '[Module: bare]', Date]);
+  expect(() => make([1])).toThrow("Expected a module's name, or a dict of name to members, but got 1.");
+});
+
 test('makeMockClass gives an instance or the class', () => {
   const attributes = { name: 'main', port: 1 };
   const Client = Mocker.makeMockClass('Client', { instance: false, attributes });

@@ -1,15 +1,19 @@
-import { setOwn, type UnknownDict } from '@dictkit/dict-manip';
+import { isDict, setOwn, type UnknownDict } from '@dictkit/dict-manip';
 import { entriesOf } from '../keyed/entries-of.js';
 import type { Untyped } from '../keyed/keyed.js';
+import { isToolName } from '../keyed/probes.js';
 import { wrongArgument } from '../messages.js';
-import { named } from '../properties.js';
+import { named, type Key } from '../properties.js';
+
+/** A dict of nested stand-ins: each name with a dict of its members, or with a value to take its place. */
+type ModulesByName = object;
 
 /** The options of `new Mocker`. */
 export interface MockerOptions {
   /** Members with real values. Default: none. */
   attributes?: object;
-  /** The names of nested stand-ins. Default: none. */
-  modules?: readonly string[];
+  /** Nested stand-ins: a list of names, or a dict of name to members. Default: none. */
+  modules?: readonly string[] | ModulesByName;
 }
 
 /** The options of `Mocker.makeMockClass`. */
@@ -18,6 +22,8 @@ export interface MockClassOptions {
   instance?: boolean;
   /** Members with real values, which the class and each instance have. Default: none. */
   attributes?: object;
+  /** Nested stand-ins, which they have too: a list of names, or a dict of name to members. Default: none. */
+  modules?: MockerOptions['modules'];
 }
 
 /** A class whose constructor takes any arguments and gives a stand-in. */
@@ -34,10 +40,8 @@ export type MockClass = (new (...args: unknown[]) => Mocker) & Record<string, Un
 export class Mocker {
   [member: string]: Untyped;
 
-  constructor({ attributes = {}, modules = [] }: MockerOptions = {}) {
-    if (!Array.isArray(modules)) throw wrongArgument('a list of names for modules', modules);
-    for (const name of modules) setOwn(this, name, mockModule(name));
-    for (const [key, value] of entriesOf(attributes)) setOwn(this, key, value);
+  constructor(options: MockerOptions = {}) {
+    for (const [key, value] of membersOf(options)) setOwn(this, key, value);
     return new Proxy(this as UnknownDict, mockerHandler) as this;
   }
 
@@ -52,9 +56,9 @@ export class Mocker {
   static makeMockClass(name: string, options?: MockClassOptions): Mocker | MockClass;
   static makeMockClass(
     name: string,
-    { instance = true, attributes }: MockClassOptions = {},
+    { instance = true, ...options }: MockClassOptions = {},
   ): Mocker | MockClass {
-    const Class = mockClass(name, attributes);
+    const Class = mockClass(name, options);
     return instance ? new Class() : Class;
   }
 
@@ -74,26 +78,47 @@ export class Mocker {
     return this;
   }
 
-  /** Adds a nested stand-in for each name, and returns this one. */
-  addMockModules(...names: string[]): this {
-    for (const name of names) setOwn(this, name, mockModule(name));
+  /**
+   * Adds nested stand-ins, each given by its name or in a dict of name to members, and returns this one.
+   *
+   * @example
+   * new Mocker().addMockModules('disk', { http: { port: 80 } }).http.port; // 80
+   */
+  addMockModules(...modules: (string | ModulesByName)[]): this {
+    for (const [name, module] of modules.flatMap(modulesIn)) setOwn(this, name, module);
     return this;
   }
 }
 
-function mockClass(name: string, attributes: object = {}): MockClass {
+function membersOf({ attributes = {}, modules = [] }: MockerOptions): [Key, unknown][] {
+  if (typeof modules !== 'object') throw wrongArgument('a list of names or a dict for modules', modules);
+  return [...modulesIn(modules), ...entriesOf(attributes)];
+}
+
+function modulesIn(given: unknown): [Key, unknown][] {
+  if (typeof given === 'string') return [[given, mockModule(given)]];
+  if (Array.isArray(given)) return given.flatMap(modulesIn);
+  if (!isDict(given)) throw wrongArgument("a module's name, or a dict of name to members", given);
+  return Object.entries(given).map(([name, members]) => [
+    name,
+    members == null || isDict(members) ? mockModule(name, members ?? {}) : members,
+  ]);
+}
+
+function mockClass(name: string, options: MockerOptions): MockClass {
+  const attributes = membersOf(options);
   const Class = class extends Mocker {
     constructor() {
       super({ attributes });
     }
   };
   // An attribute such as `name` belongs to the instances alone.
-  for (const [key, value] of entriesOf(attributes)) if (!(key in Class)) setOwn(Class, key, value);
+  for (const [key, value] of attributes) if (!(key in Class)) setOwn(Class, key, value);
   return named(Class, name);
 }
 
 function mockModule(name: string, attributes?: object): Mocker {
-  const Module = mockClass(name, attributes);
+  const Module = mockClass(name, { attributes });
   const print = { value: () => `[Module: ${name}]`, writable: true, configurable: true };
   Object.defineProperties(Module.prototype, {
     toString: print,
@@ -109,11 +134,9 @@ const stubsByTarget = /* @__PURE__ */ new WeakMap<object, Map<string, object>>()
 const mockerHandler: ProxyHandler<UnknownDict> = {
   get(target, key, receiver) {
     const isKnown = key === '__proto__' ? Object.hasOwn(target, key) : key in target;
-    // `await` would wait for ever on a `then` that does nothing, and such a `toJSON` would erase the object.
-    if (isKnown || typeof key === 'symbol' || key === 'then' || key === 'toJSON') {
-      return Reflect.get(target, key, receiver);
-    }
-    return stubFor(target, key);
+    return isKnown || typeof key === 'symbol' || !takesStub(key)
+      ? Reflect.get(target, key, receiver)
+      : stubFor(target, key);
   },
 
   set(target, key, value, receiver) {
@@ -122,6 +145,14 @@ const mockerHandler: ProxyHandler<UnknownDict> = {
     return true;
   },
 };
+
+/**
+ * `await` would wait for ever on a `then` that does nothing, such a `toJSON` would erase the object, and Jest
+ * would take it for a matcher. `__esModule` keeps a compiled `import *` from copying only the own keys.
+ */
+function takesStub(key: string): boolean {
+  return key === '__esModule' || !(key === 'then' || key === 'toJSON' || isToolName(key));
+}
 
 function stubFor(target: object, key: string): object {
   const stubs = stubsByTarget.get(target) ?? new Map<string, object>();
