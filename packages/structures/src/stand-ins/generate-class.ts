@@ -24,7 +24,7 @@ export type GeneratedClass<
 > = (new (...args: Args) => InstanceType<Base> & Members) & Omit<Base, 'prototype' | keyof Statics> & Statics;
 
 interface WithConstructor {
-  constructor(...args: never[]): void;
+  constructor: Method;
 }
 
 /**
