@@ -4,8 +4,8 @@ export type * from './builder/options.js';
 
 export { isDict, type UnknownDict } from './dict/is-dict.js';
 export { setOwn } from './dict/set-own.js';
-export type { ValueTransformer } from './dict/transformer.js';
-export { DictManipError, type DictManipErrorCode } from './error.js';
+export type { ValueTransformer } from './errors/arguments.js';
+export { DictManipError, type DictManipErrorCode } from './errors/error.js';
 
 export { alignToList } from './find/align-to-list.js';
 export { diveToDicts } from './find/dive-to-dicts.js';
@@ -30,7 +30,7 @@ export { digAll } from './paths/dig-all.js';
 export { digGet } from './paths/dig-get.js';
 export { dug } from './paths/dug.js';
 export { flatten } from './paths/flatten.js';
-export { formatPath } from './paths/format-path.js';
+export { formatPath } from './steps/format-path.js';
 export { hasPath } from './paths/has-path.js';
 export {
   EACH_ITEM,
@@ -39,7 +39,7 @@ export {
   type KeyOrPath,
   type KeyPath,
   type PathStep,
-} from './paths/keys.js';
+} from './steps/keys.js';
 export { parsePath } from './paths/parse-path.js';
 export { unflatten } from './paths/unflatten.js';
 

@@ -1,8 +1,8 @@
 import { entriesOf, keysOf, readKey, removeKey, valuesOf, writeKey } from '../dict/access.js';
 import { isDict } from '../dict/is-dict.js';
 import { isBranch, isList, isObject } from '../dict/kinds.js';
-import { enter, type Place } from '../dict/place.js';
-import type { KeyPath } from '../paths/keys.js';
+import { enter, type Place } from '../walk/walk.js';
+import type { KeyPath } from '../steps/keys.js';
 import type { DictBuilderClass, DictBuilderListOptions } from './options.js';
 
 /** What a builder holds. Every dict and list in it is its own copy, so a write never reaches a source. */

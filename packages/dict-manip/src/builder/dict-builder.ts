@@ -1,7 +1,7 @@
 import { ABSENT, entriesOf, keysOf, orElse, valuesOf } from '../dict/access.js';
 import { isList } from '../dict/kinds.js';
-import { toTransformer, type ValueTransformer } from '../dict/transformer.js';
-import { fail } from '../failures.js';
+import { toTransformer, type ValueTransformer } from '../errors/arguments.js';
+import { fail } from '../errors/failures.js';
 import { deletePath } from '../paths/delete-path.js';
 import { findBlocker } from '../paths/find-blocker.js';
 import type { ValueAtKey } from '../types/value-at-path.js';

@@ -1,4 +1,4 @@
-import type { ValueTransformer } from '../dict/transformer.js';
+import type { ValueTransformer } from '../errors/arguments.js';
 import type { DictBuilderCursor, DictBuilderKey } from './cursor.js';
 
 /** A class for the dicts that a builder creates: `Object`, `Map`, `Obj`, or any that takes no arguments. */

@@ -1,8 +1,8 @@
 // How a builder takes values from a source. The class only fills in its defaults and calls these.
 import { ABSENT, entriesOf, orElse, readKey } from '../dict/access.js';
 import { isList, isPrimitive } from '../dict/kinds.js';
-import type { ValueTransformer } from '../dict/transformer.js';
-import { EMPTY_PATH, expectList, fail, failOrSkip, nameOf, notADict } from '../failures.js';
+import type { ValueTransformer } from '../errors/arguments.js';
+import { EMPTY_PATH, expectList, fail, failOrSkip, nameOf, notADict } from '../errors/failures.js';
 import { dive } from '../find/dive.js';
 import { findBlocker } from '../paths/find-blocker.js';
 import { toKeys } from '../paths/to-keys.js';

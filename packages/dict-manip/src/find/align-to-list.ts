@@ -1,8 +1,8 @@
 import { keysOf, orElse } from '../dict/access.js';
 import { isList } from '../dict/kinds.js';
-import { expectDict } from '../failures.js';
-import { asPath, type KeyOrPath } from '../paths/keys.js';
-import { readPath } from '../paths/read-path.js';
+import { expectDict } from '../errors/failures.js';
+import { asPath, type KeyOrPath } from '../steps/keys.js';
+import { readPath } from '../steps/read-path.js';
 import type { ValuesAtKeys } from '../types/subset.js';
 
 /**

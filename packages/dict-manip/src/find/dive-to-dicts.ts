@@ -1,7 +1,7 @@
 import { ABSENT } from '../dict/access.js';
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
-import { asPath, type KeyOrPath } from '../paths/keys.js';
-import { readPath } from '../paths/read-path.js';
+import { asPath, type KeyOrPath } from '../steps/keys.js';
+import { readPath } from '../steps/read-path.js';
 import { dive } from './dive.js';
 
 /**

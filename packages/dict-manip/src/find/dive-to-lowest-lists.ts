@@ -1,5 +1,5 @@
 import { isList } from '../dict/kinds.js';
-import type { Place } from '../dict/place.js';
+import type { Place } from '../walk/walk.js';
 import { dive } from './dive.js';
 
 /**

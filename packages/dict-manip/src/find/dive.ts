@@ -1,6 +1,6 @@
 import { entriesOf } from '../dict/access.js';
 import { isBranch, isList } from '../dict/kinds.js';
-import { enter, type Place } from '../dict/place.js';
+import { enter, type Place } from '../walk/walk.js';
 
 /** Yields the place of each container that `isWanted` accepts, searching lists and one-key dicts. */
 export function* dive(

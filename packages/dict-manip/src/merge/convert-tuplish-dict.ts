@@ -1,4 +1,4 @@
-import { copyTree } from '../dict/copy-tree.js';
+import { copyTree } from '../walk/copy-tree.js';
 import { isPrimitive } from '../dict/kinds.js';
 import { diveToDicts } from '../find/dive-to-dicts.js';
 import { diveToLowestLists } from '../find/dive-to-lowest-lists.js';

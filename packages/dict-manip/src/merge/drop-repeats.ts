@@ -1,7 +1,7 @@
 import { entriesOf } from '../dict/access.js';
 import { isDict } from '../dict/is-dict.js';
 import { isList } from '../dict/kinds.js';
-import { enter, type Place } from '../dict/place.js';
+import { enter, type Place } from '../walk/walk.js';
 
 /**
  * Keeps the first of each group of deep-equal items. Dicts, lists, Maps, Sets, Dates and RegExps are

@@ -1,10 +1,10 @@
 import { readKey } from '../dict/access.js';
-import { copyTree } from '../dict/copy-tree.js';
+import { copyTree } from '../walk/copy-tree.js';
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
-import { enter, type Place } from '../dict/place.js';
+import { enter, type Place } from '../walk/walk.js';
 import { setOwn } from '../dict/set-own.js';
-import { expectOneOf } from '../failures.js';
+import { expectOneOf } from '../errors/failures.js';
 import { dropRepeats } from './drop-repeats.js';
 
 const ARRAY_MODES = ['replace', 'concat', 'unique'] as const;

@@ -1,8 +1,8 @@
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isPrimitive } from '../dict/kinds.js';
-import { expectDict, expectList, failOrSkip, nameOf, type Failure } from '../failures.js';
+import { expectDict, expectList, failOrSkip, nameOf, type Failure } from '../errors/failures.js';
 import { findBlocker } from '../paths/find-blocker.js';
-import { asName, type KeyPath } from '../paths/keys.js';
+import { asName, type KeyPath } from '../steps/keys.js';
 import { writePath } from '../paths/write-path.js';
 
 /** Reports a pair that has no key, or a key that is no primitive. */

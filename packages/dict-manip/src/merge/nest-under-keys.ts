@@ -1,5 +1,5 @@
 import { setOwn } from '../dict/set-own.js';
-import type { KeyOrPath } from '../paths/keys.js';
+import type { KeyOrPath } from '../steps/keys.js';
 
 type Nested<Data, Keys> = Keys extends readonly [infer First, ...infer Rest]
   ? First extends PropertyKey

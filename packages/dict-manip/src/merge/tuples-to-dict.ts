@@ -1,7 +1,7 @@
 import { isDict } from '../dict/is-dict.js';
 import { isList, isPrimitive } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
-import { badArgument, fail } from '../failures.js';
+import { badArgument, fail } from '../errors/failures.js';
 
 type Pair<Value = unknown> = readonly [key: PropertyKey, value: Value];
 

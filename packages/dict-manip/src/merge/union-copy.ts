@@ -1,5 +1,5 @@
-import { copyTree } from '../dict/copy-tree.js';
-import { expectDict } from '../failures.js';
+import { copyTree } from '../walk/copy-tree.js';
+import { expectDict } from '../errors/failures.js';
 import type { UnionResult } from '../types/union-result.js';
 import { mergeDicts, type UnionArrays, type UnionOptions } from './merge-dicts.js';
 

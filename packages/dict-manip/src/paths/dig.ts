@@ -1,9 +1,9 @@
 import { ABSENT } from '../dict/access.js';
-import { fail, notFound } from '../failures.js';
+import { fail, notFound } from '../errors/failures.js';
 import type { CheckedPath } from '../types/completion.js';
 import type { ValueAtPath } from '../types/value-at-path.js';
-import type { DictPath } from './keys.js';
-import { readPath } from './read-path.js';
+import type { DictPath } from '../steps/keys.js';
+import { readPath } from '../steps/read-path.js';
 import { toKeys } from './to-keys.js';
 
 /**

@@ -1,6 +1,6 @@
 import { ABSENT, readKey } from '../dict/access.js';
-import { blocked, type Failure } from '../failures.js';
-import type { KeyPath } from './keys.js';
+import { blocked, type Failure } from '../errors/failures.js';
+import type { KeyPath } from '../steps/keys.js';
 
 /** Reports the first value on the way to the last key, or along the first `length` keys, that blocks a write. */
 export function findBlocker(

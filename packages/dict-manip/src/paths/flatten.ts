@@ -1,9 +1,9 @@
 import type { UnknownDict } from '../dict/is-dict.js';
 import { isBranch, isList } from '../dict/kinds.js';
-import { enter, type Place } from '../dict/place.js';
+import { enter, type Place } from '../walk/walk.js';
 import { setOwn } from '../dict/set-own.js';
-import { fail, notADict } from '../failures.js';
-import { appendKey } from './format-path.js';
+import { fail, notADict } from '../errors/failures.js';
+import { appendKey } from '../steps/format-path.js';
 
 /**
  * Turns nested dicts and lists into one dict keyed by string paths. An empty dict or list is kept as a

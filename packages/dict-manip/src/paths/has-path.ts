@@ -1,7 +1,7 @@
 import { ABSENT } from '../dict/access.js';
 import type { CompletedPath } from '../types/completion.js';
-import type { DictPath } from './keys.js';
-import { readPath } from './read-path.js';
+import type { DictPath } from '../steps/keys.js';
+import { readPath } from '../steps/read-path.js';
 import { toKeys } from './to-keys.js';
 
 /**

@@ -1,5 +1,5 @@
-import { DictManipError, type DictManipErrorCode } from '../error.js';
-import { EACH_ITEM, EACH_VALUE, type PathStep } from './keys.js';
+import { DictManipError, type DictManipErrorCode } from '../errors/error.js';
+import { EACH_ITEM, EACH_VALUE, type PathStep } from '../steps/keys.js';
 
 // The content of a bracket, or a bare key with the dot that every one but the first has before it.
 const STEP = /\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")\]|(?:^|(?!^)\.)(\*|[^.[\]*]+)/y;

@@ -1,6 +1,6 @@
 import { isList } from '../dict/kinds.js';
-import { DictManipError } from '../error.js';
-import { isWildcard, type DictPath, type KeyPath } from './keys.js';
+import { DictManipError } from '../errors/error.js';
+import { isWildcard, type DictPath, type KeyPath } from '../steps/keys.js';
 import { parsePath } from './parse-path.js';
 
 const MAX_CACHED_PATHS = 2000;

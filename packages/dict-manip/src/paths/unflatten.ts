@@ -1,10 +1,10 @@
 import { ABSENT } from '../dict/access.js';
-import { copyTree } from '../dict/copy-tree.js';
+import { copyTree } from '../walk/copy-tree.js';
 import { isBranch } from '../dict/kinds.js';
-import { MAX_DEPTH, tooDeep } from '../dict/place.js';
-import { blocked, expectDict, fail } from '../failures.js';
+import { MAX_DEPTH, tooDeep } from '../walk/walk.js';
+import { blocked, expectDict, fail } from '../errors/failures.js';
 import { findBlocker } from './find-blocker.js';
-import { readPath } from './read-path.js';
+import { readPath } from '../steps/read-path.js';
 import { toKeys } from './to-keys.js';
 import { writePath } from './write-path.js';
 

@@ -1,7 +1,7 @@
 import { ABSENT, readKey, toIndex, writeKey } from '../dict/access.js';
 import { isList, isObject } from '../dict/kinds.js';
-import { blocked, EMPTY_PATH, fail, nameOf } from '../failures.js';
-import type { KeyPath } from './keys.js';
+import { blocked, EMPTY_PATH, fail, nameOf } from '../errors/failures.js';
+import type { KeyPath } from '../steps/keys.js';
 
 const MAX_GAP = 10_000;
 

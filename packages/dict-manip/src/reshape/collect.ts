@@ -1,5 +1,5 @@
 import { ABSENT, orElse } from '../dict/access.js';
-import { matchSteps } from '../paths/match-step.js';
+import { matchSteps } from '../steps/match-step.js';
 import type { Field, Level } from './plan.js';
 import { itemsOf, readField, type Visit } from './visit.js';
 

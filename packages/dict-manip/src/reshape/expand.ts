@@ -1,6 +1,6 @@
-import { fail, nameOf } from '../failures.js';
-import type { KeyPath } from '../paths/keys.js';
-import { matchStep } from '../paths/match-step.js';
+import { fail, nameOf } from '../errors/failures.js';
+import type { KeyPath } from '../steps/keys.js';
+import { matchStep } from '../steps/match-step.js';
 import type { Level, Plan } from './plan.js';
 import { itemsOf, type Visit } from './visit.js';
 

@@ -1,5 +1,5 @@
-import type { ValueTransformer } from '../dict/transformer.js';
-import type { DictPath } from '../paths/keys.js';
+import type { ValueTransformer } from '../errors/arguments.js';
+import type { DictPath } from '../steps/keys.js';
 
 export interface ReshapeFieldOptions {
   /** A string path, or several paths to try in turn. */

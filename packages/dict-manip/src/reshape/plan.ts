@@ -1,9 +1,9 @@
 import { ABSENT, keysOf, orElse, readKey } from '../dict/access.js';
 import { isList, isObject } from '../dict/kinds.js';
-import { toTransformer, type ValueTransformer } from '../dict/transformer.js';
-import { expectDict, expectOneOf, fail, nameOf } from '../failures.js';
-import { formatPath } from '../paths/format-path.js';
-import { asName, isWildcard, type DictPath, type KeyPath } from '../paths/keys.js';
+import { toTransformer, type ValueTransformer } from '../errors/arguments.js';
+import { expectDict, expectOneOf, fail, nameOf } from '../errors/failures.js';
+import { formatPath } from '../steps/format-path.js';
+import { asName, isWildcard, type DictPath, type KeyPath } from '../steps/keys.js';
 import { toSteps } from '../paths/to-keys.js';
 import type { ReshapeFields } from './fields.js';
 

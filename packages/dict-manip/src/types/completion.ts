@@ -1,6 +1,6 @@
 // A path that the data has is its own parameter type. Any other path gets the nearby paths as its type:
 // an editor offers those as completions, and the compiler lists them in its error.
-import type { DictPath } from '../paths/keys.js';
+import type { DictPath } from '../steps/keys.js';
 import type { Absent, CanHave, DeclaredKeys, Leaf, Lookup, Unset } from './lookup.js';
 import type { HasWildcard, IsDynamic, NeedsQuotes } from './steps.js';
 

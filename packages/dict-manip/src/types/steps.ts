@@ -1,6 +1,6 @@
 // `parsePath` for the compiler. Only the path that was written is followed, never all the paths that the
 // data has, so wide and recursive types cost no more than small ones.
-import type { EACH_ITEM, EACH_VALUE } from '../paths/keys.js';
+import type { EACH_ITEM, EACH_VALUE } from '../steps/keys.js';
 
 export type EachItem = typeof EACH_ITEM;
 export type EachValue = typeof EACH_VALUE;

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { DictBuilder, mergeToDict, mergeTuplishPair } from './index.js';
+import { DictBuilder, mergeToDict, mergeTuplishPair } from '../index.js';
 
 afterEach(() => {
   vi.unstubAllEnvs();

@@ -1,5 +1,5 @@
-import { fail, nameOf, type Failure } from '../failures.js';
-import type { KeyPath } from '../paths/keys.js';
+import { fail, nameOf, type Failure } from '../errors/failures.js';
+import type { KeyPath } from '../steps/keys.js';
 
 export const MAX_DEPTH = 512;
 

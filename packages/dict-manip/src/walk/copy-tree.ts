@@ -1,7 +1,7 @@
-import { isDict } from './is-dict.js';
-import { isList, isObject } from './kinds.js';
-import { enter, type Place } from './place.js';
-import { setOwn } from './set-own.js';
+import { isDict } from '../dict/is-dict.js';
+import { isList, isObject } from '../dict/kinds.js';
+import { enter, type Place } from './walk.js';
+import { setOwn } from '../dict/set-own.js';
 
 /** Copies dicts, as plain objects, and lists at every depth. Other values are shared. */
 export function copyTree<Value>(value: Value, parent?: Place, key?: PropertyKey): Value {

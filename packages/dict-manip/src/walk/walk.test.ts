@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { errorOf, nested } from '../test/support.js';
+import { errorOf, nested } from '../../test/support.js';
 import {
   convertTuplishDict,
   DictBuilder,
@@ -10,7 +10,7 @@ import {
   unflatten,
   union,
   unionCopy,
-} from './index.js';
+} from '../index.js';
 
 const walkers: Record<string, (data: object) => unknown> = {
   flatten: (data) => flatten(data),

@@ -1,4 +1,4 @@
-import { badArgument, fail } from '../failures.js';
+import { badArgument, fail } from './failures.js';
 
 // Declared as a method, so that a function which names its parameter's type is accepted for unknown data.
 interface Transforming<Value> {

@@ -1,11 +1,11 @@
 // The wording of the errors that several functions share.
-import { ABSENT, keysOf } from './dict/access.js';
-import { isDict, type UnknownDict } from './dict/is-dict.js';
-import { isList, isObject, kindOf } from './dict/kinds.js';
+import { ABSENT, keysOf } from '../dict/access.js';
+import { isDict, type UnknownDict } from '../dict/is-dict.js';
+import { isList, isObject, kindOf } from '../dict/kinds.js';
 import { DictManipError, type DictManipErrorCode } from './error.js';
-import { formatPath } from './paths/format-path.js';
-import type { KeyPath } from './paths/keys.js';
-import { readPath } from './paths/read-path.js';
+import { formatPath } from '../steps/format-path.js';
+import type { KeyPath } from '../steps/keys.js';
+import { readPath } from '../steps/read-path.js';
 
 /** The makings of an error. Unlike an `Error`, it costs little when it is only going to be skipped. */
 export type Failure = [code: DictManipErrorCode, message: string, path?: KeyPath];
