@@ -1,8 +1,9 @@
-import { entriesOf, keysOf, readKey, removeKey, valuesOf, writeKey } from '../dict/access.js';
+import { keysOf, readKey, removeKey, writeKey } from '../dict/access.js';
 import { isDict } from '../dict/is-dict.js';
-import { isBranch, isList, isObject } from '../dict/kinds.js';
-import { enter, type Place } from '../walk/walk.js';
+import { isObject } from '../dict/kinds.js';
 import type { KeyPath } from '../steps/keys.js';
+import { copyTree } from '../walk/copy-tree.js';
+import { enter, walk } from '../walk/walk.js';
 import type { DictBuilderClass, DictBuilderListOptions } from './options.js';
 
 /** What a builder holds. Every dict and list in it is its own copy, so a write never reaches a source. */
@@ -37,28 +38,23 @@ export function makeContents(clazz: DictBuilderClass): Contents {
     isDict(value) ||
     (isObject(value) && (made.has(value) || Object.getPrototypeOf(value) === clazz.prototype));
 
-  const claim = (value: unknown): void => {
-    if (!isBranch(value)) return;
-    made.add(value);
-    valuesOf(value).forEach(claim);
-  };
-
   const store = (dict: object, key: PropertyKey, value: unknown): unknown => {
     writeKey(dict, key, value);
     // An Obj keeps its own copy of a dict, which is then as much the builder's work as the Obj is.
     const stored = readKey(dict, key);
-    if (stored !== value && (made.has(dict) || made.has(value as object))) claim(stored);
+    if (stored !== value && (made.has(dict) || made.has(value as object))) {
+      for (const part of walk(enter(stored))) if (isDict(part.value)) made.add(part.value);
+    }
     return stored;
   };
 
-  const copy = (value: unknown, plain?: boolean, parent?: Place, key?: PropertyKey): unknown => {
-    if (!isList(value) && !isOwnDict(value)) return value;
-    const place = enter(value, parent, key);
-    if (isList(value)) return value.map((item, index) => copy(item, plain, place, index));
-    const twin = plain && made.has(value) ? {} : blankLike(value);
-    if (made.has(value)) made.add(twin);
-    for (const [name, item] of entriesOf(value)) store(twin, name, copy(item, plain, place, name));
-    return twin;
+  const copy = (value: unknown, plain?: boolean): unknown => {
+    const blank = (dict: object): object => {
+      const twin = plain && made.has(dict) ? {} : blankLike(dict);
+      if (made.has(dict)) made.add(twin);
+      return twin;
+    };
+    return copyTree(value, undefined, undefined, { isDict: isOwnDict, blank, store });
   };
 
   const assign: Contents['assign'] = (path, entries, classes) => {

@@ -1,8 +1,7 @@
-import { ABSENT, entriesOf, keysOf, orElse, valuesOf } from '../dict/access.js';
+import { ABSENT, entriesOf, keysOf, orElse, readPath, valuesOf } from '../dict/access.js';
 import { isList, isObject } from '../dict/kinds.js';
 import { fail, notADict, notFound } from '../errors/failures.js';
 import type { KeyPath } from '../steps/keys.js';
-import { readPath } from '../steps/read-path.js';
 
 // Registered, so that a cursor from the ESM build also works in the CommonJS one.
 const READ: unique symbol = /* @__PURE__ */ Symbol.for('dictkit.cursor');

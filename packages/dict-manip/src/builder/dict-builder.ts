@@ -3,7 +3,7 @@ import { isList } from '../dict/kinds.js';
 import { toTransformer, type ValueTransformer } from '../errors/arguments.js';
 import { fail } from '../errors/failures.js';
 import { deletePath } from '../paths/delete-path.js';
-import { findBlocker } from '../paths/find-blocker.js';
+import { findBlocker } from '../paths/write-path.js';
 import type { ValueAtKey } from '../types/value-at-path.js';
 import { makeContents, type Contents } from './contents.js';
 import { lookUp, makeCursor, resolvePath, type DictBuilderCursor, type DictBuilderKey } from './cursor.js';
@@ -192,7 +192,8 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
   }
 
   #storedOther(): unknown {
-    return this.#other ?? fail(['NO_OTHER', 'Nothing to read: call use({ other })']);
+    const message = 'The builder has no source: give `other` to its constructor, or call use({ other })';
+    return this.#other ?? fail({ code: 'NO_OTHER', message });
   }
 
   #settle<Options extends DictBuilderPullOptions<never>>(options?: Options): Settled<Options> {

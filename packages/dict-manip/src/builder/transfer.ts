@@ -1,11 +1,11 @@
 // How a builder takes values from a source. The class only fills in its defaults and calls these.
 import { ABSENT, entriesOf, orElse, readKey } from '../dict/access.js';
 import { isList, isPrimitive } from '../dict/kinds.js';
-import type { ValueTransformer } from '../errors/arguments.js';
-import { EMPTY_PATH, expectList, fail, failOrSkip, nameOf, notADict } from '../errors/failures.js';
-import { dive } from '../find/dive.js';
-import { findBlocker } from '../paths/find-blocker.js';
+import { expectList, type ValueTransformer } from '../errors/arguments.js';
+import { EMPTY_PATH, fail, failOrSkip, nameOf, notADict } from '../errors/failures.js';
 import { toKeys } from '../paths/to-keys.js';
+import { findBlocker } from '../paths/write-path.js';
+import { dive, enter } from '../walk/walk.js';
 import type { Contents } from './contents.js';
 import { lookUp, resolve, resolvePath } from './cursor.js';
 import type { DictBuilderUpdateOptions } from './options.js';
@@ -69,7 +69,7 @@ export function transferDicts(
   };
   const values =
     valIsList && isList(found)
-      ? Array.from(dive(found, contents.isDict), (place) => place.container)
+      ? Array.from(dive(enter(found), contents.isDict), ({ value }) => value)
       : [found];
   // Everything that can fail comes before the first write.
   const updates = values

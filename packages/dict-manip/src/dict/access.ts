@@ -1,10 +1,10 @@
-// One key of one container: a dict, a list, a Map or a class instance.
+// Reading and writing the keys of a container: a dict, a list, a Map or a class instance.
 import { isDict, type UnknownDict } from './is-dict.js';
 import { isList, isObject } from './kinds.js';
 import { defineOwn, setOwn } from './set-own.js';
 
 /** What a read gives for a key that is not there, since `undefined` is a value like any other. */
-export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
 const INDEX = /^(0|[1-9]\d*)$/;
 
@@ -58,4 +58,10 @@ export function entriesOf(container: object): [PropertyKey, unknown][] {
 /** What a read found, or `fallback` if it found nothing. */
 export function orElse(found: unknown, fallback: unknown): unknown {
   return found === ABSENT ? fallback : found;
+}
+
+/** The value at the end of the keys, or `ABSENT`. */
+export function readPath(data: unknown, keys: readonly PropertyKey[]): unknown {
+  for (let depth = 0; depth < keys.length; depth++) data = readKey(data, keys[depth]!);
+  return data;
 }

@@ -18,11 +18,12 @@ export type DictManipErrorCode =
  * dig({ a: {} }, 'a.b.c'); // throws a DictManipError with code 'PATH_NOT_FOUND' and path ['a', 'b']
  */
 export class DictManipError extends Error {
-  declare readonly code: DictManipErrorCode;
+  override name = 'DictManipError';
+  readonly code: DictManipErrorCode;
   /** The keys up to and including the one that failed. */
-  declare readonly path: PropertyKey[];
+  readonly path: PropertyKey[];
   /** In a malformed string path, the offset of the fault, counted from 0. */
-  declare readonly position: number | undefined;
+  readonly position: number | undefined;
 
   constructor(
     code: DictManipErrorCode,
@@ -31,7 +32,6 @@ export class DictManipError extends Error {
     position?: number,
   ) {
     super(message);
-    this.name = 'DictManipError';
     this.code = code;
     this.path = [...path];
     this.position = position;

@@ -1,8 +1,7 @@
-import { keysOf, orElse } from '../dict/access.js';
+import { keysOf, orElse, readPath } from '../dict/access.js';
 import { isList } from '../dict/kinds.js';
-import { expectDict } from '../errors/failures.js';
+import { expectDict } from '../errors/arguments.js';
 import { asPath, type KeyOrPath } from '../steps/keys.js';
-import { readPath } from '../steps/read-path.js';
 import type { ValuesAtKeys } from '../types/subset.js';
 
 /**

@@ -1,8 +1,7 @@
-import { ABSENT } from '../dict/access.js';
+import { ABSENT, readPath } from '../dict/access.js';
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { asPath, type KeyOrPath } from '../steps/keys.js';
-import { readPath } from '../steps/read-path.js';
-import { dive } from './dive.js';
+import { dive, enter } from '../walk/walk.js';
 
 /**
  * Yields the dicts that have every needed key. It searches lists, and enters a dict that lacks a needed
@@ -16,7 +15,7 @@ export function* diveToDicts(
   ...neededKeys: KeyOrPath[]
 ): Generator<UnknownDict, void, undefined> {
   const paths = neededKeys.map(asPath);
-  const isComplete = (value: unknown): value is UnknownDict =>
+  const isComplete = (value: unknown): boolean =>
     isDict(value) && paths.every((path) => readPath(value, path) !== ABSENT);
-  for (const place of dive(data, isComplete)) yield place.container as UnknownDict;
+  for (const { value } of dive(enter(data), isComplete)) yield value as UnknownDict;
 }

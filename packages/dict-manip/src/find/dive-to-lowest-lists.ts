@@ -1,6 +1,5 @@
-import { isList } from '../dict/kinds.js';
-import type { Place } from '../walk/walk.js';
-import { dive } from './dive.js';
+import { isBranch, isList } from '../dict/kinds.js';
+import { dive, enter, type Trail } from '../walk/walk.js';
 
 /**
  * Yields the lists that contain no list. It enters one-key dicts at the top and, in a list that holds
@@ -10,20 +9,16 @@ import { dive } from './dive.js';
  * [...diveToLowestLists({ grid: [[1, 2], [[3]]] })]; // [[1, 2], [3]]
  */
 export function diveToLowestLists(data: unknown): Generator<unknown[], void, boolean | undefined> {
-  return search(data);
+  return search(enter(data));
 }
 
-function* search(
-  data: unknown,
-  parent?: Place,
-  key?: PropertyKey,
-): Generator<unknown[], void, boolean | undefined> {
-  for (const place of dive(data, isList, parent, key)) {
-    const list = place.container as unknown[];
+function* search(start: Trail): Generator<unknown[], void, boolean | undefined> {
+  for (const trail of dive(start, isList)) {
+    const list = trail.value as unknown[];
     const holdsLists = list.some(isList);
     if (!holdsLists && !(yield list)) return;
     for (const [index, item] of list.entries()) {
-      if (!holdsLists || isList(item)) yield* search(item, place, index);
+      if (holdsLists ? isList(item) : isBranch(item)) yield* search(enter(item, trail, index));
     }
   }
 }

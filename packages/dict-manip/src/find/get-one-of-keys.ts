@@ -1,7 +1,6 @@
-import { ABSENT } from '../dict/access.js';
-import { expectList } from '../errors/failures.js';
+import { ABSENT, readPath } from '../dict/access.js';
+import { expectList } from '../errors/arguments.js';
 import { asPath, type KeyOrPath } from '../steps/keys.js';
-import { readPath } from '../steps/read-path.js';
 import type { ValueAtOneOf } from '../types/value-at-path.js';
 
 /**

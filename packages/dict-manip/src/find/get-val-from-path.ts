@@ -1,7 +1,6 @@
-import { ABSENT } from '../dict/access.js';
+import { ABSENT, readPath } from '../dict/access.js';
 import { fail, notFound } from '../errors/failures.js';
 import { asPath, type KeyOrPath } from '../steps/keys.js';
-import { readPath } from '../steps/read-path.js';
 import type { ValueAtKey, ValueAtKeyOr } from '../types/value-at-path.js';
 
 export interface GetValFromPathOptions<Default = unknown> {

@@ -1,7 +1,7 @@
-import { copyTree } from '../walk/copy-tree.js';
 import { isPrimitive } from '../dict/kinds.js';
 import { diveToDicts } from '../find/dive-to-dicts.js';
 import { diveToLowestLists } from '../find/dive-to-lowest-lists.js';
+import { copyTree } from '../walk/copy-tree.js';
 import { mergeTuplishPair } from './merge-tuplish-pair.js';
 
 export interface ConvertTuplishDictOptions {

@@ -1,10 +1,10 @@
 import { readKey } from '../dict/access.js';
-import { copyTree } from '../walk/copy-tree.js';
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
-import { enter, type Place } from '../walk/walk.js';
 import { setOwn } from '../dict/set-own.js';
-import { expectOneOf } from '../errors/failures.js';
+import { expectOneOf } from '../errors/arguments.js';
+import { copyTree } from '../walk/copy-tree.js';
+import { enter, type Trail } from '../walk/walk.js';
 import { dropRepeats } from './drop-repeats.js';
 
 const ARRAY_MODES = ['replace', 'concat', 'unique'] as const;
@@ -20,17 +20,17 @@ export interface UnionOptions<Arrays extends UnionArrays = UnionArrays> {
   arrays?: Arrays;
 }
 
-function mergeInto(target: UnknownDict, source: UnknownDict, arrays: UnionArrays, place: Place): void {
+function mergeInto(target: UnknownDict, source: UnknownDict, arrays: UnionArrays, trail: Trail): void {
   for (const key of Object.keys(source)) {
     const value = source[key];
     const held = isObject(value) && readKey(target, key);
     if (isDict(held) && isDict(value)) {
-      mergeInto(held, value, arrays, enter(value, place, key));
+      mergeInto(held, value, arrays, enter(value, trail, key));
     } else if (arrays !== 'replace' && isList(held) && isList(value)) {
-      const joined = held.concat(copyTree(value, place, key));
-      setOwn(target, key, arrays === 'unique' ? dropRepeats(joined, place, key) : joined);
+      const joined = held.concat(copyTree(value, trail, key));
+      setOwn(target, key, arrays === 'unique' ? dropRepeats(joined, trail, key) : joined);
     } else {
-      setOwn(target, key, copyTree(value, place, key));
+      setOwn(target, key, copyTree(value, trail, key));
     }
   }
 }

@@ -1,10 +1,11 @@
 import { ABSENT, entriesOf, readKey } from '../dict/access.js';
-import { copyTree } from '../walk/copy-tree.js';
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isList } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
-import { expectDict, failOrSkip, nameOf, notADict } from '../errors/failures.js';
+import { expectDict } from '../errors/arguments.js';
+import { failOrSkip, nameOf, notADict } from '../errors/failures.js';
 import type { KeyPath } from '../steps/keys.js';
+import { copyTree } from '../walk/copy-tree.js';
 
 /** Lists made here grow in place, so many merges take linear time. Any other list may be someone else's. */
 const collections = /* @__PURE__ */ new WeakSet<unknown[]>();

@@ -1,16 +1,18 @@
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
-import { isPrimitive } from '../dict/kinds.js';
-import { expectDict, expectList, failOrSkip, nameOf, type Failure } from '../errors/failures.js';
-import { findBlocker } from '../paths/find-blocker.js';
+import { isPrimitive, kindOf } from '../dict/kinds.js';
+import { expectDict, expectList } from '../errors/arguments.js';
+import { failOrSkip, nameOf, type Failure } from '../errors/failures.js';
+import { findBlocker, writePath } from '../paths/write-path.js';
 import { asName, type KeyPath } from '../steps/keys.js';
-import { writePath } from '../paths/write-path.js';
 
 /** Reports a pair that has no key, or a key that is no primitive. */
 function findBadKey(keys: KeyPath): Failure | undefined {
-  const depth = keys.length && keys.findIndex((key) => !isPrimitive(key));
+  if (keys.length === 0) return { code: 'BAD_PATH', message: 'Expected [key, value], got fewer items' };
+  const depth = keys.findIndex((key) => !isPrimitive(key));
   if (depth < 0) return undefined;
   const path = keys.slice(0, depth);
-  return ['BAD_PATH', `Expected [key, value] with a primitive key under ${nameOf(path)}`, path];
+  const message = `Expected a primitive key under ${nameOf(path)}, got ${kindOf(keys[depth])}`;
+  return { code: 'BAD_PATH', message, path };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { isDict } from '../dict/is-dict.js';
 import { isList, isPrimitive } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
-import { badArgument, fail } from '../errors/failures.js';
+import { refuseArgument } from '../errors/arguments.js';
 
 type Pair<Value = unknown> = readonly [key: PropertyKey, value: Value];
 
@@ -33,7 +33,7 @@ export function tuplesToDict(...pairs: unknown[]): unknown {
   const dict = {};
   [...(options?.allPairs ?? []), ...pairs].forEach((pair, index) => {
     if (!isList(pair) || pair.length !== 2 || !isPrimitive(pair[0])) {
-      fail(badArgument(`pair ${index}`, '[key, value] with a primitive key', pair));
+      refuseArgument(`pair ${index}`, '[key, value] with a primitive key', pair);
     }
     setOwn(dict, pair[0] as PropertyKey, pair[1]);
   });

@@ -1,6 +1,6 @@
-import { copyTree } from '../walk/copy-tree.js';
-import { expectDict } from '../errors/failures.js';
+import { expectDict } from '../errors/arguments.js';
 import type { UnionResult } from '../types/union-result.js';
+import { copyTree } from '../walk/copy-tree.js';
 import { mergeDicts, type UnionArrays, type UnionOptions } from './merge-dicts.js';
 
 /**

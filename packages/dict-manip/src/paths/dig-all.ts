@@ -1,7 +1,7 @@
-import type { CompletedPath } from '../types/completion.js';
-import type { ValueAtPath } from '../types/value-at-path.js';
 import type { DictPath } from '../steps/keys.js';
 import { matchSteps } from '../steps/match-step.js';
+import type { CompletedPath } from '../types/completion.js';
+import type { ValueAtPath } from '../types/value-at-path.js';
 import { toSteps } from './to-keys.js';
 
 /**

@@ -1,8 +1,7 @@
-import { orElse } from '../dict/access.js';
+import { orElse, readPath } from '../dict/access.js';
+import type { DictPath } from '../steps/keys.js';
 import type { CompletedPath } from '../types/completion.js';
 import type { ValueAtPathOr } from '../types/value-at-path.js';
-import type { DictPath } from '../steps/keys.js';
-import { readPath } from '../steps/read-path.js';
 import { toKeys } from './to-keys.js';
 
 /**

@@ -24,7 +24,7 @@ test.each([
   [
     'ships[0].nmae.x',
     ['ships', 0, 'nmae'],
-    'Nothing at ships[0].nmae: ships[0] has the keys ["name","crew"]',
+    'Nothing at ships[0].nmae: ships[0] has the keys ["name","crew"]. Did you mean "name"?',
   ],
   ['ships[2]', ['ships', 2], 'Nothing at ships[2]: ships is a list of length 2'],
   ['flag.colour', ['flag', 'colour'], 'Nothing at flag.colour: flag is null'],

@@ -1,9 +1,8 @@
-import { ABSENT } from '../dict/access.js';
+import { ABSENT, readPath } from '../dict/access.js';
 import { fail, notFound } from '../errors/failures.js';
+import type { DictPath } from '../steps/keys.js';
 import type { CheckedPath } from '../types/completion.js';
 import type { ValueAtPath } from '../types/value-at-path.js';
-import type { DictPath } from '../steps/keys.js';
-import { readPath } from '../steps/read-path.js';
 import { toKeys } from './to-keys.js';
 
 /**

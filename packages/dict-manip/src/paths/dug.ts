@@ -1,6 +1,6 @@
+import type { DictPath } from '../steps/keys.js';
 import type { CompletedPath } from '../types/completion.js';
 import type { ValueForPath } from '../types/value-at-path.js';
-import type { DictPath } from '../steps/keys.js';
 import { toKeys } from './to-keys.js';
 import { writePath } from './write-path.js';
 

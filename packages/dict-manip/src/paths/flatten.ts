@@ -1,9 +1,10 @@
-import type { UnknownDict } from '../dict/is-dict.js';
+import { keysOf } from '../dict/access.js';
 import { isBranch, isList } from '../dict/kinds.js';
-import { enter, type Place } from '../walk/walk.js';
 import { setOwn } from '../dict/set-own.js';
 import { fail, notADict } from '../errors/failures.js';
 import { appendKey } from '../steps/format-path.js';
+import { copyTree } from '../walk/copy-tree.js';
+import { enter, walk } from '../walk/walk.js';
 
 /**
  * Turns nested dicts and lists into one dict keyed by string paths. An empty dict or list is kept as a
@@ -15,17 +16,12 @@ import { appendKey } from '../steps/format-path.js';
 export function flatten(data: object): Record<string, unknown> {
   if (!isBranch(data)) fail(notADict('data', data));
   const flat = {};
-
-  const addBranch = (branch: object, path: string, place: Place): void => {
-    const keys = isList(branch) ? [...branch.keys()] : Object.keys(branch);
-    if (path && keys.length === 0) setOwn(flat, path, isList(branch) ? [] : {});
-    for (const key of keys) {
-      const value = (branch as UnknownDict)[key];
-      if (isBranch(value)) addBranch(value, appendKey(path, key), enter(value, place, key));
-      else setOwn(flat, appendKey(path, key), value);
-    }
-  };
-
-  addBranch(data, '', enter(data));
+  const pathAtDepth = [''];
+  for (const { value, key, depth } of walk(enter(data))) {
+    if (depth === 0) continue;
+    const path = (pathAtDepth[depth] = appendKey(pathAtDepth[depth - 1]!, key!));
+    if (!isBranch(value)) setOwn(flat, path, value);
+    else if ((isList(value) ? value : keysOf(value)).length === 0) setOwn(flat, path, copyTree(value));
+  }
   return flat;
 }

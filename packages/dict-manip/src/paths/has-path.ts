@@ -1,7 +1,6 @@
-import { ABSENT } from '../dict/access.js';
-import type { CompletedPath } from '../types/completion.js';
+import { ABSENT, readPath } from '../dict/access.js';
 import type { DictPath } from '../steps/keys.js';
-import { readPath } from '../steps/read-path.js';
+import type { CompletedPath } from '../types/completion.js';
 import { toKeys } from './to-keys.js';
 
 /**

@@ -1,3 +1,4 @@
+import { kindOf } from '../dict/kinds.js';
 import { DictManipError, type DictManipErrorCode } from '../errors/error.js';
 import { EACH_ITEM, EACH_VALUE, type PathStep } from '../steps/keys.js';
 
@@ -25,24 +26,24 @@ export function parsePath(text: string, options?: { wildcards?: boolean }): Path
 export function parsePath(text: string, { wildcards = true } = {}): PathStep[] {
   const steps: PathStep[] = [];
   let position = 0;
-  const fail = (expected: string, code: DictManipErrorCode = 'BAD_PATH'): never => {
+  const refuse = (expected: string, code: DictManipErrorCode = 'BAD_PATH'): never => {
     if (position && text[position] === '.') position++;
     const message = `Bad path ${JSON.stringify(String(text))} at position ${position}: expected ${expected}`;
     throw new DictManipError(code, message, steps, position);
   };
 
-  if (typeof text !== 'string') fail('a string or a list');
+  if (typeof text !== 'string') refuse(`a string or a list of keys, got ${kindOf(text)}`);
   // A path that has only bare keys is quicker to split.
   if (/^[^.[\]*]+(\.[^.[\]*]+)*$/.test(text)) return text.split('.');
   do {
     STEP.lastIndex = position;
     const [, inBrackets, name] = STEP.exec(text) ?? [];
     if ((name ?? inBrackets) === '*') {
-      if (!wildcards) fail('a key: use digAll for a wildcard');
+      if (!wildcards) refuse('a key, got a wildcard. Use digAll for all of its matches');
       steps.push(name ? EACH_VALUE : EACH_ITEM);
     } else {
-      const key = name ?? parseJson(inBrackets) ?? fail('a key, [index] or ["key"]');
-      if (typeof key === 'number' && !Number.isSafeInteger(key)) fail('a smaller index', 'BAD_INDEX');
+      const key = name ?? parseJson(inBrackets) ?? refuse('a key, [index] or ["key"]');
+      if (typeof key === 'number' && !Number.isSafeInteger(key)) refuse('an index below 2^53', 'BAD_INDEX');
       steps.push(key);
     }
     position = STEP.lastIndex;

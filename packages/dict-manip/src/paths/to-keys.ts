@@ -1,4 +1,4 @@
-import { isList } from '../dict/kinds.js';
+import { isList, kindOf } from '../dict/kinds.js';
 import { DictManipError } from '../errors/error.js';
 import { isWildcard, type DictPath, type KeyPath } from '../steps/keys.js';
 import { parsePath } from './parse-path.js';
@@ -18,7 +18,8 @@ function checkKeys(keys: KeyPath, wildcards: boolean): KeyPath {
       : typeof key !== 'string' && typeof key !== 'number',
   );
   if (position < 0) return keys;
-  const message = `Bad path at position ${position}: expected a string or a number`;
+  const got = isWildcard(keys[position]) ? 'a wildcard' : kindOf(keys[position]);
+  const message = `Bad path at position ${position}: expected a string or a number, got ${got}`;
   throw new DictManipError('BAD_PATH', message, keys.slice(0, position), position);
 }
 

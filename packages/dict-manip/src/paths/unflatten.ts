@@ -1,12 +1,11 @@
-import { ABSENT } from '../dict/access.js';
-import { copyTree } from '../walk/copy-tree.js';
+import { ABSENT, readPath } from '../dict/access.js';
 import { isBranch } from '../dict/kinds.js';
+import { expectDict } from '../errors/arguments.js';
+import { blocked, fail } from '../errors/failures.js';
+import { copyTree } from '../walk/copy-tree.js';
 import { MAX_DEPTH, tooDeep } from '../walk/walk.js';
-import { blocked, expectDict, fail } from '../errors/failures.js';
-import { findBlocker } from './find-blocker.js';
-import { readPath } from '../steps/read-path.js';
 import { toKeys } from './to-keys.js';
-import { writePath } from './write-path.js';
+import { findBlocker, writePath } from './write-path.js';
 
 /** Any other object is the caller's, and must not be written into. */
 function canEnter(value: unknown): boolean {

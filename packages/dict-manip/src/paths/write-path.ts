@@ -1,6 +1,6 @@
 import { ABSENT, readKey, toIndex, writeKey } from '../dict/access.js';
 import { isList, isObject } from '../dict/kinds.js';
-import { blocked, EMPTY_PATH, fail, nameOf } from '../errors/failures.js';
+import { blocked, EMPTY_PATH, fail, nameOf, type Failure } from '../errors/failures.js';
 import type { KeyPath } from '../steps/keys.js';
 
 const MAX_GAP = 10_000;
@@ -12,11 +12,8 @@ function writeStep(container: object, keys: KeyPath, depth: number, value: unkno
   if (Number.isNaN(index)) fail(blocked(keys, depth, container));
   if (index < 0 || index > container.length + MAX_GAP) {
     const path = keys.slice(0, depth + 1);
-    fail([
-      'BAD_INDEX',
-      `Cannot write to ${nameOf(path)}: too far outside a list of length ${container.length}`,
-      path,
-    ]);
+    const message = `Cannot write to ${nameOf(path)}: too far outside a list of length ${container.length}`;
+    fail({ code: 'BAD_INDEX', message, path });
   }
   container[index] = value;
 }
@@ -42,4 +39,18 @@ export function writePath(data: unknown, keys: KeyPath, value: unknown): void {
     value = branch;
   }
   writeStep(container, keys, depth, value);
+}
+
+/** Reports the first value on the way to the last key, or along the first `length` keys, that blocks a write. */
+export function findBlocker(
+  data: unknown,
+  keys: KeyPath,
+  canEnter: (value: unknown) => boolean,
+  length = keys.length - 1,
+): Failure | undefined {
+  for (let depth = 0; depth < length; depth++) {
+    data = readKey(data, keys[depth]!);
+    if (data !== ABSENT && !canEnter(data)) return blocked(keys, depth + 1, data);
+  }
+  return undefined;
 }

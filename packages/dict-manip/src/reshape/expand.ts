@@ -32,7 +32,7 @@ export function expand({ root, levels }: Plan, record: unknown, zip: boolean): V
       count = zip ? Math.max(count, childCount) : count * (childCount || 1);
       if (count > MAX_ROWS) {
         const message = `${nameOf(child.steps)} gives over ${MAX_ROWS} rows: try lists: 'collect'`;
-        fail(['TOO_MANY_ROWS', message, child.steps]);
+        fail({ code: 'TOO_MANY_ROWS', message, path: child.steps });
       }
     }
     return count;

@@ -1,10 +1,10 @@
 import { ABSENT, keysOf, orElse, readKey } from '../dict/access.js';
-import { isList, isObject } from '../dict/kinds.js';
-import { toTransformer, type ValueTransformer } from '../errors/arguments.js';
-import { expectDict, expectOneOf, fail, nameOf } from '../errors/failures.js';
+import { isList, isObject, kindOf } from '../dict/kinds.js';
+import { expectDict, expectOneOf, toTransformer, type ValueTransformer } from '../errors/arguments.js';
+import { fail, nameOf } from '../errors/failures.js';
+import { toSteps } from '../paths/to-keys.js';
 import { formatPath } from '../steps/format-path.js';
 import { asName, isWildcard, type DictPath, type KeyPath } from '../steps/keys.js';
-import { toSteps } from '../paths/to-keys.js';
 import type { ReshapeFields } from './fields.js';
 
 /** A wildcard that one or more paths pass through. The record itself is the outermost level. */
@@ -51,7 +51,8 @@ function pathsOf(name: string, field: unknown): DictPath[] {
   const from = typeof field === 'string' ? field : readKey(field, 'from');
   const paths = isList(from) ? from : [from];
   if (from === ABSENT || paths.length === 0) {
-    fail(['BAD_PATH', `Expected ${nameOf([name])} to be a string or { from }`, [name]]);
+    const message = `Expected ${nameOf([name])} to be a string or { from }, got ${kindOf(field)}`;
+    fail({ code: 'BAD_PATH', message, path: [name] });
   }
   // The compiler lets a misspelt option pass, since it infers the type of the fields.
   if (isObject(field))

@@ -1,6 +1,6 @@
 import { ABSENT, orElse } from '../dict/access.js';
 import { setOwn } from '../dict/set-own.js';
-import { expectOneOf } from '../errors/failures.js';
+import { expectOneOf } from '../errors/arguments.js';
 import type { ReshapedRow } from '../types/reshaped-row.js';
 import { collectField } from './collect.js';
 import { expand } from './expand.js';

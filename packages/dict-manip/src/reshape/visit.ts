@@ -1,6 +1,5 @@
-import { ABSENT } from '../dict/access.js';
+import { ABSENT, readPath } from '../dict/access.js';
 import { matchStep } from '../steps/match-step.js';
-import { readPath } from '../steps/read-path.js';
 import type { Field, Level } from './plan.js';
 
 /** One item of one level. A row is made from a visit to the record and to an item of each of its lists. */

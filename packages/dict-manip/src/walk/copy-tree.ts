@@ -1,21 +1,32 @@
-import { isDict } from '../dict/is-dict.js';
+import { keysOf } from '../dict/access.js';
+import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
-import { enter, type Place } from './walk.js';
 import { setOwn } from '../dict/set-own.js';
+import { enter, type Trail } from './walk.js';
 
-/** Copies dicts, as plain objects, and lists at every depth. Other values are shared. */
-export function copyTree<Value>(value: Value, parent?: Place, key?: PropertyKey): Value {
+/** What a copy takes for a dict, and how it makes and fills the dict's twin. */
+export interface CopyRules {
+  isDict(value: unknown): value is object;
+  blank(dict: object): object;
+  store(twin: object, key: PropertyKey, value: unknown): void;
+}
+
+const AS_PLAIN: CopyRules = { isDict, blank: () => ({}), store: setOwn };
+
+/** Copies dicts, by default as plain objects, and lists at every depth. Other values are shared. */
+export function copyTree<Value>(value: Value, parent?: Trail, key?: PropertyKey, rules = AS_PLAIN): Value {
   if (isList(value)) {
-    const place = enter(value, parent, key);
-    return value.map((item, index) => copyTree(item, place, index)) as Value;
+    const trail = enter(value, parent, key);
+    return value.map((item, index) => copyTree(item, trail, index, rules)) as Value;
   }
-  if (!isDict(value)) return value;
-  const place = enter(value, parent, key);
-  const copy = {};
-  for (const name of Object.keys(value)) {
-    const item = value[name];
+  if (!rules.isDict(value)) return value;
+  const trail = enter(value, parent, key);
+  const twin = rules.blank(value);
+  const isMap = value instanceof Map;
+  for (const name of keysOf(value)) {
+    const item = isMap ? value.get(name) : (value as UnknownDict)[name];
     // Most values are primitives, and skipping the call for them is measurably faster.
-    setOwn(copy, name, isObject(item) ? copyTree(item, place, name) : item);
+    rules.store(twin, name, isObject(item) ? copyTree(item, trail, name, rules) : item);
   }
-  return copy as Value;
+  return twin as Value;
 }
