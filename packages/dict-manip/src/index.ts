@@ -43,7 +43,13 @@ export {
 export { parsePath } from './paths/parse-path.js';
 export { unflatten } from './paths/unflatten.js';
 
-export type { ReshapeFieldOptions, ReshapeFields, ReshapeLists, ReshapeOptions } from './reshape/fields.js';
+export type {
+  ReshapeField,
+  ReshapeFieldOptions,
+  ReshapeFields,
+  ReshapeLists,
+  ReshapeOptions,
+} from './reshape/fields.js';
 export { reshape } from './reshape/reshape.js';
 export { reshaper, type Reshaper } from './reshape/reshaper.js';
 

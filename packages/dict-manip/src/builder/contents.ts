@@ -1,8 +1,8 @@
-import { keysOf, readKey, removeKey, writeKey } from '../dict/access.js';
+import { readKey, writeKey } from '../dict/access.js';
 import { isDict } from '../dict/is-dict.js';
 import { isObject } from '../dict/kinds.js';
 import type { KeyPath } from '../steps/keys.js';
-import { copyTree } from '../walk/copy-tree.js';
+import { blankLike, copyTree } from '../walk/copy-tree.js';
 import { enter, walk } from '../walk/walk.js';
 import type { DictBuilderClass, DictBuilderListOptions } from './options.js';
 
@@ -15,18 +15,6 @@ export interface Contents {
   copy(value: unknown, plain?: boolean): unknown;
   /** Stores entries that no source shares in the dict at `path`, creating a dict wherever there is none. */
   assign(path: KeyPath, entries: [PropertyKey, unknown][], classes?: DictBuilderListOptions['classes']): void;
-}
-
-/** `DictObject` has this static, which gives a new instance the options and the keys of another. */
-type Imitating = DictBuilderClass & { 'dictkit.imitate'?(blank: object, model: object): void };
-
-/** A dict of the same class, ready to take the values of `dict`. */
-function blankLike(dict: object): object {
-  const Class: Imitating | undefined = Object.getPrototypeOf(dict)?.constructor;
-  const blank: object = Class ? new Class() : Object.create(null);
-  for (const key of keysOf(blank)) removeKey(blank, key);
-  Class?.['dictkit.imitate']?.(blank, dict);
-  return blank;
 }
 
 export function makeContents(clazz: DictBuilderClass): Contents {

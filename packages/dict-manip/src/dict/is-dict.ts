@@ -3,8 +3,13 @@ export type UnknownDict = Record<PropertyKey, unknown>;
 
 const DICT_BRAND = /* @__PURE__ */ Symbol.for('dictkit.dict');
 
+/** `process.env` has a prototype of its own, though no class. */
+export function isEnvironment(value: object): boolean {
+  return value === globalThis.process?.env;
+}
+
 /**
- * Tells whether a value is a dict: a plain object, an `Obj` or a `DictObject`.
+ * Tells whether a value is a dict: a plain object, an `Obj`, a `DictObject` or `process.env`.
  *
  * @example
  * isDict({ a: 1 }); // true
@@ -18,6 +23,7 @@ export function isDict(value: unknown): value is UnknownDict {
     prototype === null ||
     DICT_BRAND in prototype ||
     // The `Object.prototype` of another realm, such as an iframe or a test runner's sandbox.
-    Object.hasOwn(prototype, 'isPrototypeOf')
+    Object.hasOwn(prototype, 'isPrototypeOf') ||
+    isEnvironment(value)
   );
 }

@@ -1,5 +1,5 @@
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
-import { isList, kindOf } from '../dict/kinds.js';
+import { isList, isObject, kindOf } from '../dict/kinds.js';
 import { fail, notADict } from './failures.js';
 import { didYouMean } from './nearest-key.js';
 
@@ -32,4 +32,22 @@ export function expectList<List extends readonly unknown[]>(name: string, value:
 export function toTransformer(name: string, option: unknown): ValueTransformer | undefined {
   if (option != null && typeof option !== 'function') refuseArgument(name, 'a function', option);
   return (option ?? undefined) as ValueTransformer | undefined;
+}
+
+/** Checks an option that is on or off, for which `null` means not given. */
+export function toFlag(name: string, option: unknown): boolean | undefined {
+  if (option != null && typeof option !== 'boolean') refuseArgument(name, 'true or false', option);
+  return option ?? undefined;
+}
+
+/**
+ * Refuses what is plainly not meant as these options: a string, or keys of which none is known. A number
+ * passes, since `map` and `reduce` give an index there.
+ */
+export function checkOptions(options: unknown, known: readonly string[]): void {
+  if (options === undefined) return;
+  if (typeof options === 'string' && options) refuseArgument('the options', 'a dict', options);
+  if (!isObject(options) || known.some((name) => name in options)) return;
+  const [first] = Object.keys(options);
+  if (first !== undefined) expectOneOf('each option', known, first);
 }

@@ -1,29 +1,35 @@
 import { kindOf } from '../dict/kinds.js';
+import { checkOptions } from '../errors/arguments.js';
 import { DictManipError, type DictManipErrorCode } from '../errors/error.js';
+import { parseFilter, unquote } from '../steps/filter.js';
 import { EACH_ITEM, EACH_VALUE, type PathStep } from '../steps/keys.js';
 
-// The content of a bracket, or a bare key with the dot that every one but the first has before it.
-const STEP = /\[(\*|0|-?[1-9]\d*|"(?:[^"\\]|\\.)*")\]|(?:^|(?!^)\.)(\*|[^.[\]*]+)/y;
+// A bracket, or a bare key with the dot that every one but the first has before it.
+const STEP = /\[((?:[^\]"]|"(?:[^"\\]|\\.)*")*)\]|(?:^|(?!^)\.)(\*|[^.[\]*]+)/y;
+const INDEX = /^(0|-?[1-9]\d*)$/;
 
-function parseJson(text: string | undefined): string | number | undefined {
-  try {
-    return JSON.parse(text!);
-  } catch {
-    return undefined;
-  }
+function bracketStep(content: string): PathStep | undefined {
+  if (content === '*') return EACH_ITEM;
+  if (INDEX.test(content)) return +content;
+  return unquote(content) ?? (parseFilter(`[${content}]`)?.step as PathStep | undefined);
 }
 
 /**
- * Splits a string path into its keys. `[n]` gives a number, `[*]` gives `EACH_ITEM` and `*` gives
- * `EACH_VALUE`. A malformed path is a `BAD_PATH` error.
+ * Splits a string path into its keys. `[n]` gives a number, `[*]` gives `EACH_ITEM`, `*` gives
+ * `EACH_VALUE`, and a filter gives a symbol of its own. A malformed path is a `BAD_PATH` error.
  *
- * @param options.wildcards Whether `[*]` and `*` are allowed. Default: `true`.
+ * @param options.wildcards Whether `[*]`, `*` and filters are allowed. Default: `true`.
  * @example
  * parsePath('files["a.txt"].lines[-1]'); // ['files', 'a.txt', 'lines', -1]
  */
 export function parsePath(text: string, options: { wildcards: false }): (string | number)[];
 export function parsePath(text: string, options?: { wildcards?: boolean }): PathStep[];
-export function parsePath(text: string, { wildcards = true } = {}): PathStep[] {
+export function parsePath(text: string, options?: { wildcards?: boolean }): PathStep[] {
+  checkOptions(options, ['wildcards']);
+  return parseSteps(text, options?.wildcards ?? true);
+}
+
+export function parseSteps(text: string, wildcards: boolean): PathStep[] {
   const steps: PathStep[] = [];
   let position = 0;
   const refuse = (expected: string, code: DictManipErrorCode = 'BAD_PATH'): never => {
@@ -37,15 +43,13 @@ export function parsePath(text: string, { wildcards = true } = {}): PathStep[] {
   if (/^[^.[\]*]+(\.[^.[\]*]+)*$/.test(text)) return text.split('.');
   do {
     STEP.lastIndex = position;
-    const [, inBrackets, name] = STEP.exec(text) ?? [];
-    if ((name ?? inBrackets) === '*') {
-      if (!wildcards) refuse('a key, got a wildcard. Use digAll for all of its matches');
-      steps.push(name ? EACH_VALUE : EACH_ITEM);
-    } else {
-      const key = name ?? parseJson(inBrackets) ?? refuse('a key, [index] or ["key"]');
-      if (typeof key === 'number' && !Number.isSafeInteger(key)) refuse('an index below 2^53', 'BAD_INDEX');
-      steps.push(key);
-    }
+    const [, inBrackets = '', name] = STEP.exec(text) ?? [];
+    const step = name === '*' ? EACH_VALUE : (name ?? bracketStep(inBrackets));
+    if (step === undefined) return refuse('a key, [index], ["key"], [key=value] or [key="value"]');
+    if (typeof step === 'symbol' && !wildcards)
+      refuse('a key, got a wildcard. Use digAll for all of its matches');
+    if (typeof step === 'number' && !Number.isSafeInteger(step)) refuse('an index below 2^53', 'BAD_INDEX');
+    steps.push(step);
     position = STEP.lastIndex;
   } while (position < text.length);
   return steps;

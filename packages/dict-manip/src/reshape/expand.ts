@@ -1,62 +1,115 @@
+// From a record to the items that each of its rows is made from.
+import { ABSENT } from '../dict/access.js';
 import { fail, nameOf } from '../errors/failures.js';
-import type { KeyPath } from '../steps/keys.js';
-import { matchStep } from '../steps/match-step.js';
-import type { Level, Plan } from './plan.js';
-import { itemsOf, type Visit } from './visit.js';
+import type { ReshapeLists } from './fields.js';
+import { isAlwaysUsed, reaches, type Level, type Source } from './levels.js';
+import { itemsIn, keysIn, listOf, makeVisit, visitsIn, type Visit } from './visit.js';
 
 const MAX_ROWS = 1_000_000;
 
-/** Whether a path leads to a value for every item of every list on its way. */
-function alwaysMatches(value: unknown, steps: KeyPath, depth = 0): boolean {
-  if (depth === steps.length) return true;
-  const matches = matchStep(value, steps[depth]!);
-  return matches.length > 0 && matches.every((match) => alwaysMatches(match, steps, depth + 1));
-}
+/** Adds the row for these visits, unless it is one to leave out. */
+export type AddRow = (visits: Visit[], rows: object[]) => void;
 
 /** A list that only fallback paths read, none of which will be tried, must not multiply the rows. */
-function isIdle(level: Level, record: unknown): boolean {
-  return level.rivals.every((earlier) => earlier.some(({ steps }) => alwaysMatches(record, steps)));
+function idleLevels({ children }: Level, record: unknown): Level[] {
+  const alwaysMatches = ({ steps, skipNull }: Source): boolean => reaches(record, steps, skipNull, 'every');
+  return children.flatMap((level) =>
+    level.sources.every(({ earlier }) => earlier.some(alwaysMatches)) ? [level] : idleLevels(level, record),
+  );
 }
 
-/** Lists, for each row of a record, the items that the row is made from. */
-export function expand({ root, levels }: Plan, record: unknown, zip: boolean): Visit[][] {
-  const idle = levels.filter((level) => isIdle(level, record));
-  const itemsInUse = (level: Level, outerItem: unknown): readonly unknown[] =>
-    idle.includes(level) ? [] : itemsOf(level, outerItem);
+function tooManyRows({ steps }: Level): never {
+  const message = `${nameOf(steps)} gives over ${MAX_ROWS} rows: try lists: 'collect'`;
+  fail({ code: 'TOO_MANY_ROWS', message, path: steps });
+}
 
-  const countRows = (level: Level, item: unknown): number => {
-    let count = 1;
-    for (const child of level.children) {
-      let childCount = 0;
-      for (const childItem of itemsInUse(child, item)) childCount += countRows(child, childItem);
-      count = zip ? Math.max(count, childCount) : count * (childCount || 1);
-      if (count > MAX_ROWS) {
-        const message = `${nameOf(child.steps)} gives over ${MAX_ROWS} rows: try lists: 'collect'`;
-        fail({ code: 'TOO_MANY_ROWS', message, path: child.steps });
-      }
+/** Counts the rows of an item, and refuses too many before any is built. */
+function countRows(level: Level, item: unknown, zip: boolean, idle: readonly Level[]): number {
+  let count = 1;
+  for (const child of level.children) {
+    if (idle.includes(child)) continue;
+    const items = itemsIn(child, listOf(child, item));
+    let childCount = 0;
+    if (child.children.length === 0) childCount = items.length;
+    else for (const childItem of items) childCount += countRows(child, childItem, zip, idle);
+    count = zip ? Math.max(count, childCount) : count * (childCount || 1);
+    if (count > MAX_ROWS) tooManyRows(child);
+  }
+  return count;
+}
+
+function combine(visit: Visit, zip: boolean, idle: readonly Level[]): Visit[][] {
+  let rows = [[visit]];
+  for (const child of visit.level.children) {
+    if (idle.includes(child)) continue;
+    const childRows = visitsIn(child, listOf(child, visit.item)).flatMap((inner) =>
+      combine(inner, zip, idle),
+    );
+    if (childRows.length === 0) continue;
+    if (zip)
+      childRows.forEach((childRow, index) => (rows[index] = [...(rows[index] ?? [visit]), ...childRow]));
+    else rows = rows.flatMap((row) => childRows.map((childRow) => [...row, ...childRow]));
+  }
+  return rows;
+}
+
+/** The general way, for any tree of lists. */
+function expandTree(root: Level, zip: boolean, addRow: AddRow): (record: unknown) => object[] {
+  return (record) => {
+    const idle = idleLevels(root, record);
+    countRows(root, record, zip, idle);
+    const rows: object[] = [];
+    for (const visits of combine(makeVisit(root, record), zip, idle)) addRow(visits, rows);
+    return rows;
+  };
+}
+
+function moveTo(visit: Visit, item: unknown, key?: unknown): void {
+  visit.item = item;
+  visit.key = key;
+  visit.transformed = undefined;
+}
+
+/** The quick way, where each list lies within the one before: one visit for each level moves from item to item. */
+function expandChain(chain: Level[], addRow: AddRow): (record: unknown) => object[] {
+  const descend = (visits: Visit[], depth: number, rows: object[]): void => {
+    if (depth === chain.length) return addRow(visits, rows);
+    const visit = visits[depth]!;
+    const list = listOf(visit.level, visits[depth - 1]!.item);
+    const items = itemsIn(visit.level, list);
+    const keys = keysIn(visit.level, list);
+    if (items.length > MAX_ROWS) tooManyRows(visit.level);
+    if (items.length === 0) descend(visits, depth + 1, rows);
+    for (let index = 0; index < items.length; index++) {
+      moveTo(visit, items[index], keys?.[index]);
+      descend(visits, depth + 1, rows);
     }
-    return count;
+    moveTo(visit, ABSENT);
   };
 
-  const addRows = (level: Level, item: unknown, output: Visit[][]): Visit[][] => {
-    const own: Visit[] = [{ level, item }];
-    let rows = [own];
-    for (const child of level.children) {
-      const childRows: Visit[][] = [];
-      for (const childItem of itemsInUse(child, item)) addRows(child, childItem, childRows);
-      if (childRows.length === 0) continue;
-      if (zip) {
-        childRows.forEach((childRow, index) => (rows[index] = [...(rows[index] ?? own), ...childRow]));
-      } else {
-        const outerRows = rows;
-        rows = [];
-        for (const row of outerRows) for (const childRow of childRows) rows.push([...row, ...childRow]);
-      }
-    }
-    for (const row of rows) output.push(row);
-    return output;
+  let spare: Visit[] | undefined;
+  return (record) => {
+    if (chain.length > 2) countRows(chain[0]!, record, false, []);
+    // A transformer may call this very function, which then needs visits of its own.
+    const visits = spare ?? chain.map((level) => makeVisit(level, ABSENT));
+    spare = undefined;
+    const rows: object[] = [];
+    moveTo(visits[0]!, record);
+    descend(visits, 1, rows);
+    moveTo(visits[0]!, ABSENT);
+    spare = visits;
+    return rows;
   };
+}
 
-  countRows(root, record);
-  return addRows(root, record, []);
+/** Gives the function from a record to its rows. */
+export function expander(root: Level, lists: ReshapeLists, addRow: AddRow): (record: unknown) => object[] {
+  const chain = [root];
+  if (lists === 'collect') return expandChain(chain, addRow);
+  for (const { children } of chain) {
+    if (children.length > 1 || !children.every(isAlwaysUsed))
+      return expandTree(root, lists === 'zip', addRow);
+    chain.push(...children);
+  }
+  return expandChain(chain, addRow);
 }

@@ -1,100 +1,130 @@
-import { ABSENT, keysOf, orElse, readKey } from '../dict/access.js';
-import { isList, isObject, kindOf } from '../dict/kinds.js';
-import { expectDict, expectOneOf, toTransformer, type ValueTransformer } from '../errors/arguments.js';
+// Checks the fields once, and turns each into a function that reads its value for a row.
+import { ABSENT, orElse, readKey } from '../dict/access.js';
+import { isList } from '../dict/kinds.js';
+import { setOwn } from '../dict/set-own.js';
+import { expectDict, refuseArgument, toFlag, toTransformer } from '../errors/arguments.js';
 import { fail, nameOf } from '../errors/failures.js';
 import { toSteps } from '../paths/to-keys.js';
 import { formatPath } from '../steps/format-path.js';
-import { asName, isWildcard, type DictPath, type KeyPath } from '../steps/keys.js';
-import type { ReshapeFields } from './fields.js';
+import { EACH_ITEM, isWildcard, type DictPath, type KeyPath } from '../steps/keys.js';
+import { matchKeys, matchStep } from '../steps/match-step.js';
+import { copyAlike } from '../walk/copy-tree.js';
+import { MAX_DEPTH, tooDeep } from '../walk/walk.js';
+import { collectField } from './collect.js';
+import { formOf } from './fields.js';
+import { addSource, childOnPath, isAlwaysUsed, makeLevel, type Level, type Source } from './levels.js';
+import { makeVisit, readField, visitTo, type PathField, type Visit } from './visit.js';
 
-/** A wildcard that one or more paths pass through. The record itself is the outermost level. */
-export interface Level {
-  /** From an item of the level above to this level's list. */
-  keys: KeyPath;
-  /** From the record up to and including the wildcard. */
-  steps: KeyPath;
-  children: Level[];
-  /** For each path that passes through here, the paths that its field tries first. */
-  rivals: Source[][];
-}
+/** Gives `ABSENT` to leave the key out. */
+type Reader = (visits: Visit[], above: Record<string, unknown>) => unknown;
 
-/** One of a field's paths. */
-export interface Source {
-  steps: KeyPath;
-  /** The levels that the path passes through, outermost first. */
-  levels: Level[];
-  /** The innermost of those, or the record's. */
-  level: Level;
-  /** From an item of that level to the value. */
-  keys: KeyPath;
-}
-
-export interface Field {
-  name: string;
-  sources: Source[];
-  /** The default, or `ABSENT`. */
-  fallback: unknown;
-  transformer: ValueTransformer | undefined;
-}
-
-export interface Plan {
+/** What the fields of a record, or of an item of `each`, have in common. */
+export interface Scope {
   root: Level;
-  /** Every level but the root. */
-  levels: Level[];
-  fields: Field[];
+  collects: boolean;
+  /** The fields that read a path, also those in nested dicts. Planning fills it. */
+  pathFields: PathField[];
+  isItem: boolean;
 }
 
-const OPTIONS = ['from', 'default', 'transformer'];
+/** A field's options, where it stands among the fields, and the setting that it inherits or gives. */
+interface Spec {
+  options: unknown;
+  at: KeyPath;
+  skipNull: boolean;
+}
 
-/** The paths of a field, whose form is checked here. */
-function pathsOf(name: string, field: unknown): DictPath[] {
-  const from = typeof field === 'string' ? field : readKey(field, 'from');
-  const paths = isList(from) ? from : [from];
-  if (from === ABSENT || paths.length === 0) {
-    const message = `Expected ${nameOf([name])} to be a string or { from }, got ${kindOf(field)}`;
-    fail({ code: 'BAD_PATH', message, path: [name] });
+function badPath(at: KeyPath, problem: string): never {
+  fail({ code: 'BAD_PATH', message: `Expected ${nameOf(at)} to ${problem}`, path: at.slice(0, -1) });
+}
+
+function planPaths(scope: Scope, { options, at, skipNull }: Spec, form: 'from' | 'keyOf'): Reader {
+  const given = readKey(options, form);
+  const isKey = form === 'keyOf';
+  const paths = (isList(given) && !isKey ? given : [given]) as DictPath[];
+  if (paths.length === 0) badPath([...at, form], 'hold a path, got an empty list');
+  const sources: Source[] = [];
+  for (const steps of paths.map((path) => [...toSteps(path)])) {
+    if (isKey && !(steps.length === 0 ? scope.isItem : isWildcard(steps.at(-1)))) {
+      badPath([...at, form], `end in *, [*] or a filter, got ${JSON.stringify(formatPath(steps))}`);
+    }
+    sources.push(addSource(scope.root, { steps, skipNull, isKey, earlier: [...sources] }));
   }
-  // The compiler lets a misspelt option pass, since it infers the type of the fields.
-  if (isObject(field))
-    for (const key of keysOf(field)) expectOneOf(`the keys of ${name}`, OPTIONS, key as string);
-  return paths as DictPath[];
+  const transformer = toTransformer(
+    nameOf([...at, 'transformer']),
+    orElse(readKey(options, 'transformer'), null),
+  );
+  const field = { sources, fallback: readKey(options, 'default'), transformer };
+  scope.pathFields.push(field);
+  const read = scope.collects ? collectField : readField;
+  return (visits) => {
+    const value = read(field, visits);
+    return value === ABSENT ? copyAlike(field.fallback) : value;
+  };
 }
 
-/** Parses the fields' paths, and arranges their wildcards as a tree in which a shared list appears once. */
-export function makePlan(fields: ReshapeFields): Plan {
-  const root: Level = { keys: [], steps: [], children: [], rivals: [] };
-  const levelsByPath = new Map<string, Level>();
+/** The key and the value of each match of a path that has a wildcard. A `null` is no list, and no match. */
+function matchEntries(value: unknown, steps: KeyPath, key?: unknown): [key: unknown, item: unknown][] {
+  const [step, ...rest] = steps;
+  if (step === undefined) return [[key, value]];
+  if (value == null) return [];
+  const keys = isWildcard(step) ? matchKeys(value, step) : undefined;
+  return matchStep(value, step).flatMap((match, index) =>
+    matchEntries(match, rest, keys ? keys[index] : key),
+  );
+}
 
-  const addSource = (steps: KeyPath, rivals: Source[]): Source => {
-    const levels: Level[] = [];
-    let level = root;
-    steps.forEach((step, depth) => {
-      if (!isWildcard(step)) return;
-      const prefix = steps.slice(0, depth + 1);
-      // `a.0` and `a[0]` read the same item.
-      const id = formatPath(prefix.map(asName));
-      let child = levelsByPath.get(id);
-      if (!child) {
-        child = {
-          keys: prefix.slice(level.steps.length, -1),
-          steps: prefix,
-          children: [],
-          rivals: [],
-        };
-        levelsByPath.set(id, child);
-        level.children.push(child);
-      }
-      child.rivals.push(rivals);
-      levels.push((level = child));
-    });
-    return { steps, levels, level, keys: steps.slice(level.steps.length) };
+/** The innermost list on the way to an `each` of which a row has one item. The list of the `each` is never that. */
+function levelAround(level: Level, steps: KeyPath): Level {
+  const child = childOnPath(level, steps.slice(0, steps.findLastIndex(isWildcard)));
+  return child && isAlwaysUsed(child) ? levelAround(child, steps) : level;
+}
+
+function planEach(scope: Scope, spec: Spec, path: DictPath): Reader {
+  const steps = [...toSteps(path)];
+  if (!steps.some(isWildcard)) steps.push(EACH_ITEM);
+  const root = makeLevel();
+  const makeDict = planDict({ root, collects: true, pathFields: [], isItem: true }, spec);
+  let around: Level | undefined;
+  return (visits) => {
+    // Only now is it known which lists the later fields pass through.
+    around ??= scope.collects ? scope.root : levelAround(scope.root, steps);
+    const visit = visitTo(around, visits);
+    return matchEntries(visit ? visit.item : ABSENT, steps.slice(around.steps.length))
+      .filter(([, item]) => !spec.skipNull || item != null)
+      .map(([key, item]) => makeDict([makeVisit(root, item, key)]));
   };
+}
 
-  const planned = Object.entries(expectDict('fields', fields)).map(([name, field]): Field => {
-    const sources: Source[] = [];
-    for (const path of pathsOf(name, field)) sources.push(addSource([...toSteps(path)], [...sources]));
-    const transformer = toTransformer(`${name}.transformer`, orElse(readKey(field, 'transformer'), null));
-    return { name, sources, fallback: readKey(field, 'default'), transformer };
-  });
-  return { root, levels: [...levelsByPath.values()], fields: planned };
+function planField(scope: Scope, field: unknown, at: KeyPath, skipsAround: boolean): Reader {
+  const options = typeof field === 'string' ? { from: field } : field;
+  const form = formOf(options, at);
+  const option = (name: string): unknown => orElse(readKey(options, name), undefined);
+  const skipNull = toFlag(nameOf([...at, 'skipNull']), option('skipNull')) ?? skipsAround;
+  const spec = { options, at, skipNull };
+  const given = option(form);
+  if (form === 'value') return () => copyAlike(given);
+  if (form === 'compute') {
+    if (typeof given !== 'function') refuseArgument(nameOf([...at, form]), 'a function', given);
+    return (_, above) => given(above);
+  }
+  if (form !== 'fields') return planPaths(scope, spec, form);
+  const each = option('each') as DictPath | undefined;
+  return each === undefined ? planDict(scope, spec) : planEach(scope, spec, each);
+}
+
+/** Plans the `fields` of a spec, and gives the function that makes their dict. */
+export function planDict(scope: Scope, { options, at, skipNull }: Spec): (visits: Visit[]) => object {
+  if (at.length >= MAX_DEPTH) fail(tooDeep(at));
+  const fields = expectDict(nameOf([...at, 'fields']), readKey(options, 'fields'));
+  const names = Object.keys(fields);
+  const readers = names.map((name) => planField(scope, fields[name], [...at, name], skipNull));
+  return (visits) => {
+    const dict = {};
+    for (let index = 0; index < names.length; index++) {
+      const value = readers[index]!(visits, dict);
+      if (value !== ABSENT) setOwn(dict, names[index]!, value);
+    }
+    return dict;
+  };
 }

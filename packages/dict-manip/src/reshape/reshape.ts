@@ -3,16 +3,21 @@ import type { ReshapeFields, ReshapeLists, ReshapeOptions } from './fields.js';
 import { reshaper } from './reshaper.js';
 
 /**
- * Turns a nested record into flat rows, one for each item of the lists that the fields pass through.
+ * Turns a nested record into rows, one for each item of the lists that the fields pass through.
  *
  * @example
  * reshape({ name: 'ops', members: ['Ada', 'Lin'] }, { team: 'name', member: 'members[*]' });
  * // [{ team: 'ops', member: 'Ada' }, { team: 'ops', member: 'Lin' }]
  */
-export function reshape<Data, const Fields extends ReshapeFields, Lists extends ReshapeLists = 'product'>(
+export function reshape<
+  Data,
+  const Fields extends ReshapeFields,
+  Lists extends ReshapeLists = 'product',
+  SkipNull extends boolean = false,
+>(
   record: Data,
   fields: Fields,
-  options?: ReshapeOptions<Lists>,
-): ReshapedRow<Data, Fields, Lists>[] {
+  options?: ReshapeOptions<Lists, SkipNull>,
+): ReshapedRow<Data, Fields, Lists, SkipNull>[] {
   return reshaper(fields, options)(record);
 }

@@ -1,4 +1,5 @@
 import { isList } from '../dict/kinds.js';
+import { filterOf } from './filter.js';
 
 /** In an array of keys, what `[*]` is in a string path: each item of a list. */
 export const EACH_ITEM: unique symbol = /* @__PURE__ */ Symbol.for('[*]');
@@ -6,7 +7,10 @@ export const EACH_ITEM: unique symbol = /* @__PURE__ */ Symbol.for('[*]');
 /** In an array of keys, what `*` is in a string path: each value of a dict. */
 export const EACH_VALUE: unique symbol = /* @__PURE__ */ Symbol.for('*');
 
-/** One step of a parsed path: a string is a key, a number is `[n]`, and a symbol is a wildcard. */
+/**
+ * One step of a parsed path: a string is a key, a number is `[n]`, and a symbol is a wildcard. A filter is
+ * a symbol of its own, which is typed as the `[*]` that it narrows.
+ */
 export type PathStep = string | number | typeof EACH_ITEM | typeof EACH_VALUE;
 
 /** A path as an array of literal keys. */
@@ -19,7 +23,7 @@ export type DictPath = string | KeyPath;
 export type KeyOrPath = PropertyKey | KeyPath;
 
 export function isWildcard(key: unknown): boolean {
-  return key === EACH_ITEM || key === EACH_VALUE;
+  return key === EACH_ITEM || key === EACH_VALUE || filterOf(key) !== undefined;
 }
 
 /** Outside string paths, a key is literal and only an array is a path. */

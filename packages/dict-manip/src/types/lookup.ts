@@ -1,5 +1,5 @@
 // `readKey` and `readPath` for the compiler.
-import type { EachItem, EachValue, IsDynamic, StepsOf } from './steps.js';
+import type { EachItem, EachValue, FilterStep, IsDynamic, StepsOf } from './steps.js';
 
 export declare const absent: unique symbol;
 export declare const unset: unique symbol;
@@ -69,27 +69,49 @@ type InList<List extends readonly unknown[], Key> = Key extends number | `${numb
 
 type EachOf<Data> = Data extends readonly unknown[] ? Data[number] | Absent : Data;
 
-type Step<Data, Key> = Key extends EachItem
-  ? EachOf<Data>
-  : // A Map comes first, because it also has every member of a ReadonlySet.
-    Data extends ReadonlyMap<infer MapKey, infer Value>
-    ? (Key extends MapKey | EachValue ? Value : never) | Absent
-    : Data extends Leaf
-      ? Absent
-      : Data extends readonly unknown[]
-        ? InList<Data, Key>
-        : [keyof Data] extends [never]
-          ? unknown
-          : InDict<Data, Key>;
+/** Whether a value of this type can read as the text. */
+type CanSpell<Value, Text> = unknown extends Value
+  ? true
+  : Value extends string | number | bigint | boolean | null
+    ? [`${Value}` & Text] extends [never]
+      ? false
+      : true
+    : false;
 
-type Walk<Data, Steps> = unknown extends Data
+/** The members of a union that a filter can let through. */
+type Passing<Item, Keys, Text> = Item extends unknown
+  ? true extends CanSpell<Walk<Item, Keys>, Text>
+    ? Item
+    : never
+  : never;
+
+export type Step<Data, Key> = Key extends EachItem
+  ? EachOf<Data>
+  : Key extends FilterStep<infer Keys, infer Text>
+    ? Passing<EachOf<Data>, Keys, Text> | Absent
+    : // A Map comes first, because it also has every member of a ReadonlySet.
+      Data extends ReadonlyMap<infer MapKey, infer Value>
+      ? (Key extends MapKey | EachValue ? Value : never) | Absent
+      : Data extends Leaf
+        ? Absent
+        : Data extends readonly unknown[]
+          ? InList<Data, Key>
+          : [keyof Data] extends [never]
+            ? unknown
+            : InDict<Data, Key>;
+
+type NullAsAbsent<Data> = Data extends null | undefined ? Absent : Data;
+
+/** With `SkipNull`, a `null` or `undefined` on the way is no list of one. */
+type Walk<Data, Steps, SkipNull = false> = unknown extends Data
   ? unknown
   : Steps extends readonly [infer Key, ...infer Rest]
-    ? Walk<Step<Data, Key>, Rest>
+    ? Walk<Step<SkipNull extends true ? NullAsAbsent<Data> : Data, Key>, Rest, SkipNull>
     : Data;
 
 /** The type at a path, in a union with `Absent` or `Unset` if it may be missing. */
-export type Lookup<Data, Path> = IsDynamic<Path> extends true ? unknown : Walk<Data, StepsOf<Path>>;
+export type Lookup<Data, Path, SkipNull = false> =
+  IsDynamic<Path> extends true ? unknown : Walk<Data, StepsOf<Path>, SkipNull>;
 
 /** Whether any value of the data's type can have the path. */
 export type CanHave<Data, Path> = [Lookup<Data, Path>] extends [Absent] ? false : true;

@@ -5,6 +5,14 @@ import type { EACH_ITEM, EACH_VALUE } from '../steps/keys.js';
 export type EachItem = typeof EACH_ITEM;
 export type EachValue = typeof EACH_VALUE;
 
+/** `[key=text]`. */
+export interface FilterStep<Keys = unknown, Text = unknown> {
+  filterKeys: Keys;
+  filterText: Text;
+}
+
+export type Wildcard = EachItem | EachValue | FilterStep;
+
 /** A step that no data has. */
 type Malformed = null;
 
@@ -30,15 +38,33 @@ type ParseName<Text, Steps extends unknown[]> = Text extends `${infer Head}.${in
     ? ParseRest<`[${Bracket}`, [...Steps, NameStep<Name>]>
     : [...Steps, NameStep<Text>];
 
+/** `Text` follows a filter's `=`. */
+type ParseFilter<Keys, Text, Steps extends unknown[]> = Text extends `"${infer Value}"]${infer Rest}`
+  ? ParseRest<Rest, [...Steps, FilterStep<Keys, QuotedStep<Value>>]>
+  : Text extends `${infer Value}]${infer Rest}`
+    ? ParseRest<Rest, [...Steps, FilterStep<Keys, Value>]>
+    : [...Steps, Malformed];
+
+/** `Text` follows a `[`. */
+type ParseBracket<Text, Steps extends unknown[]> = Text extends `"${infer Key}"]${infer Rest}`
+  ? Key extends `${infer Name}"=${infer Value}`
+    ? ParseFilter<[QuotedStep<Name>], `${Value}"]${Rest}`, Steps>
+    : ParseRest<Rest, [...Steps, QuotedStep<Key>]>
+  : Text extends `"${infer Name}"=${infer Rest}`
+    ? ParseFilter<[QuotedStep<Name>], Rest, Steps>
+    : Text extends `${infer Index}]${infer Rest}`
+      ? Index extends `${infer Keys}=${infer Value}`
+        ? ParseFilter<ParseName<Keys, []>, `${Value}]${Rest}`, Steps>
+        : ParseRest<Rest, [...Steps, IndexStep<Index>]>
+      : [...Steps, Malformed];
+
 type ParseRest<Text, Steps extends unknown[]> = Text extends ''
   ? Steps
   : Text extends `.${infer Rest}`
     ? ParseName<Rest, Steps>
-    : Text extends `["${infer Key}"]${infer Rest}`
-      ? ParseRest<Rest, [...Steps, QuotedStep<Key>]>
-      : Text extends `[${infer Index}]${infer Rest}`
-        ? ParseRest<Rest, [...Steps, IndexStep<Index>]>
-        : [...Steps, Malformed];
+    : Text extends `[${infer Rest}`
+      ? ParseBracket<Rest, Steps>
+      : [...Steps, Malformed];
 
 /** The steps of a path in either form, as a tuple. */
 export type StepsOf<Path> = Path extends `[${string}`
@@ -58,7 +84,7 @@ export type IsDynamic<Path> = string extends Path
 
 export type HasWildcard<Path> =
   StepsOf<Path> extends infer Steps extends readonly unknown[]
-    ? [Extract<Steps[number], EachItem | EachValue>] extends [never]
+    ? [Extract<Steps[number], Wildcard>] extends [never]
       ? false
       : true
     : false;

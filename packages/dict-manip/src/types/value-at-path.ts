@@ -8,11 +8,11 @@ type Resolve<Found, IfAbsent, IfUnset> = Found extends Absent
     : Found;
 
 /** A path that the type does not have gives `unknown`, since data often has more than its type says. */
-type Read<Data, Path, IfAbsent, IfUnset> = Path extends unknown
+export type Read<Data, Path, IfAbsent, IfUnset, SkipNull = false> = Path extends unknown
   ? IsDynamic<Path> extends true
     ? unknown
     : CanHave<Data, Path> extends true
-      ? Resolve<Lookup<Data, Path>, IfAbsent, IfUnset>
+      ? Resolve<Lookup<Data, Path, SkipNull>, IfAbsent, IfUnset>
       : unknown
   : never;
 

@@ -1,5 +1,5 @@
-import { keysOf } from '../dict/access.js';
-import { isDict, type UnknownDict } from '../dict/is-dict.js';
+import { keysOf, removeKey } from '../dict/access.js';
+import { isDict, isEnvironment, type UnknownDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
 import { enter, type Trail } from './walk.js';
@@ -29,4 +29,24 @@ export function copyTree<Value>(value: Value, parent?: Trail, key?: PropertyKey,
     rules.store(twin, name, isObject(item) ? copyTree(item, trail, name, rules) : item);
   }
   return twin as Value;
+}
+
+/** `DictObject` has this static, which gives a new instance the options and the keys of another. */
+type Imitating = (new () => object) & { 'dictkit.imitate'?(blank: object, model: object): void };
+
+/** A dict of the same class, ready to take the values of `dict`. */
+export function blankLike(dict: object): object {
+  if (isEnvironment(dict)) return {};
+  const Class: Imitating | undefined = Object.getPrototypeOf(dict)?.constructor;
+  const blank: object = Class ? new Class() : Object.create(null);
+  for (const key of keysOf(blank)) removeKey(blank, key);
+  Class?.['dictkit.imitate']?.(blank, dict);
+  return blank;
+}
+
+const ALIKE: CopyRules = { isDict, blank: blankLike, store: setOwn };
+
+/** A copy in which dicts keep their classes. */
+export function copyAlike<Value>(value: Value): Value {
+  return copyTree(value, undefined, undefined, ALIKE);
 }
