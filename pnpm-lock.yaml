@@ -15,6 +15,9 @@ catalogs:
     '@eslint/js':
       specifier: ^10.0.1
       version: 10.0.1
+    '@octokit/openapi-types':
+      specifier: ^29.0.1
+      version: 29.0.1
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
@@ -246,6 +249,9 @@ importers:
       '@dictkit/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      '@octokit/openapi-types':
+        specifier: 'catalog:'
+        version: 29.0.1
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -419,6 +425,9 @@ importers:
       fast-xml-parser:
         specifier: 'catalog:'
         version: 5.12.1
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -931,6 +940,9 @@ packages:
   '@npmcli/fs@5.0.0':
     resolution: {integrity: sha512-7OsC1gNORBEawOa5+j2pXN9vsicaIOH5cPXxoR6fJOmH6/EXpJB2CajXOu1fPRFun2m1lktEFX11+P89hqO/og==}
     engines: {node: ^20.17.0 || >=22.9.0}
+
+  '@octokit/openapi-types@29.0.1':
+    resolution: {integrity: sha512-9qWOMFNxxLokERcms42rU0PTLqQmVs7g5E41TI4mCOxmpFayD1rfC7XxOL55cG9MBZLFlC31BrR37myMKardwg==}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -1866,6 +1878,9 @@ packages:
   ignore@7.0.18:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
+
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
 
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
@@ -3162,6 +3177,8 @@ snapshots:
     dependencies:
       semver: 7.8.6
 
+  '@octokit/openapi-types@29.0.1': {}
+
   '@oxc-project/types@0.163.0': {}
 
   '@publint/pack@0.1.7':
@@ -3997,6 +4014,8 @@ snapshots:
   ignore@5.3.2: {}
 
   ignore@7.0.18: {}
+
+  immer@11.2.15: {}
 
   imurmurhash@0.1.4: {}
 

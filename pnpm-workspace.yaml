@@ -21,6 +21,7 @@ catalog:
   '@arethetypeswrong/cli': 0.18.5
   '@changesets/cli': 2.31.1
   '@eslint/js': ^10.0.1
+  '@octokit/openapi-types': ^29.0.1
   '@types/node': ^20.19.0
   '@vitest/utils': 4.1.12
   chardet: ^2.2.0
