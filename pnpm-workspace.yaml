@@ -33,12 +33,14 @@ catalog:
   expect: ^30.2.0
   fast-check: 4.11.1
   fast-xml-parser: ^5.12.1
+  ioredis: ^6.2.0
   jest-mock: ^30.2.0
   picocolors: ^1.1.1
   playwright-core: ^1.66.1
   prettier: 3.10.3
   publint: 0.3.25
-  redis: ^5.12.5
+  redis: ^6.4.0
+  redis-5: npm:redis@^5.12.5
   # Exact, because the XML scanner overrides some of its private methods.
   saxes: 6.0.0
   tsup: 8.5.1

@@ -1,2 +1,2 @@
-export type { DiskCacheRedisClient } from './stores/redis/connection.js';
+export type { DiskCacheIoredisClient, DiskCacheRedisClient } from './stores/redis/clients.js';
 export { redisStore, type RedisStoreOptions } from './stores/redis/redis-store.js';

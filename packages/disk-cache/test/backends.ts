@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { createClient, createCluster } from 'redis';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { redisStore } from '../src/redis.js';
+import { CLIENTS, PATIENCE_MS } from './redis-clients.js';
 import { RedisServer, skipRedis, startCluster } from './redis-server.js';
 import { scratch } from './support.js';
 
@@ -11,9 +11,6 @@ export interface Place {
   source: string;
 }
 
-/** Long enough that a busy machine is not taken for an outage. */
-const timeoutMs = 150_000;
-
 function files(): () => Place {
   return () => {
     const options = { targetDir: scratch() };
@@ -21,32 +18,34 @@ function files(): () => Place {
   };
 }
 
-function redis(cluster: boolean): () => Place {
+function redis(name: string, layout: 'single' | 'cluster'): () => Place {
   let servers: RedisServer[] = [];
   let client;
-  let create: string;
   beforeAll(async () => {
-    servers = cluster ? await startCluster() : [await RedisServer.start()];
-    const { url } = servers[0]!;
-    const socket = { connectTimeout: timeoutMs };
-    const settings: any = cluster ? { rootNodes: [{ url, socket }], defaults: { socket } } : { url, socket };
-    client = await (cluster ? createCluster(settings) : createClient(settings)).connect();
-    create = `(await import('redis')).${cluster ? 'createCluster' : 'createClient'}(${JSON.stringify(settings)})`;
+    servers = layout === 'cluster' ? await startCluster() : [await RedisServer.start()];
+    client = await CLIENTS[name]![layout](servers[0]!.url);
   });
   afterAll(async () => {
-    client?.destroy();
+    if (client) CLIENTS[name]!.close(client);
     for (const server of servers) await server.stop();
   });
   return () => {
-    const settings = { prefix: randomUUID(), timeoutMs };
-    const source = `{ store: redisStore(await ${create}.connect(), ${JSON.stringify(settings)}) }`;
+    const settings = { prefix: randomUUID(), timeoutMs: PATIENCE_MS };
+    // Other processes share the server through the `redis` package.
+    const address = JSON.stringify({ url: servers[0]!.url, socket: { connectTimeout: PATIENCE_MS } });
+    const source = `{ store: redisStore(await (await import('redis')).createClient(${address}).connect(), ${JSON.stringify(settings)}) }`;
     return { options: { store: redisStore(client, settings) }, source };
   };
 }
 
-/** Declares the same tests for each store. */
-export function describeStores(tests: (newPlace: () => Place) => void, { cluster = false } = {}) {
+/** Declares the same tests for each store: for Redis through one client, or through all, and with their clusters. */
+export function describeStores(
+  tests: (newPlace: () => Place) => void,
+  { everyClient = false, cluster = false } = {},
+) {
   describe('files', () => tests(files()));
-  describe.skipIf(skipRedis)('Redis', () => tests(redis(false)));
-  if (cluster) describe.skipIf(skipRedis)('Redis Cluster', () => tests(redis(true)));
+  for (const name of everyClient ? Object.keys(CLIENTS) : ['redis 6']) {
+    describe.skipIf(skipRedis)(name, () => tests(redis(name, 'single')));
+    if (cluster) describe.skipIf(skipRedis)(`a cluster of ${name}`, () => tests(redis(name, 'cluster')));
+  }
 }

@@ -67,11 +67,19 @@ export class RedisServer {
     rmSync(this.#dir, { recursive: true, force: true });
   }
 
+  /** The number of scripts that the server has been asked to run. */
+  async scriptRuns() {
+    const stats: string = await this.send('INFO', 'commandstats');
+    return [...stats.matchAll(/cmdstat_eval\w*:calls=(\d+)/g)].reduce((sum, [, calls]) => sum + +calls!, 0);
+  }
+
   /** Sends one command over a connection of its own. */
-  async send(...command: (string | number)[]): Promise<any> {
-    const client = await createClient({ url: this.url }).connect();
+  async send(...command: (string | number | Buffer)[]): Promise<any> {
+    const client = await createClient({ url: this.url, RESP: 2 }).connect();
     try {
-      return await client.sendCommand(command.map(String));
+      return await client.sendCommand(
+        command.map((part) => (typeof part === 'number' ? String(part) : part)),
+      );
     } finally {
       client.destroy();
     }

@@ -1,4 +1,6 @@
+import type { Cluster, Redis } from 'ioredis';
 import { createClient, createClientPool, createCluster } from 'redis';
+import * as redis5 from 'redis-5';
 import { expectTypeOf, test } from 'vitest';
 import { diskCache, type DiskCached, DiskCacheMethod, type DiskCacheStats } from '../index.js';
 import { redisStore } from '../redis.js';
@@ -141,6 +143,9 @@ test('the decorator knows its method', () => {
 test('redisStore takes each kind of client', () => {
   redisStore(createClient({ RESP: 3 }));
   redisStore(createClientPool());
+  redisStore(redis5.createClient());
+  redisStore({} as Redis);
+  redisStore({} as Cluster);
   redisStore(createCluster({ rootNodes: [] }), { prefix: 'a', timeoutMs: 5 });
   // @ts-expect-error: not awaited
   redisStore(createClient().connect());

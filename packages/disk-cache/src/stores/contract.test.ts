@@ -185,5 +185,5 @@ describeStores(
       expect(await keptOf(other, 'key', 'later')).toEqual(['later']);
     });
   },
-  { cluster: true },
+  { everyClient: true, cluster: true },
 );

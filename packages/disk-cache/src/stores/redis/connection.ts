@@ -1,81 +1,98 @@
 import { hash } from 'node:crypto';
 import { DiskCacheError } from '../../errors/disk-cache-error.js';
-import { failure, reasonOf } from '../../errors/failure.js';
+import { asFailure, reasonOf } from '../../errors/failure.js';
+import { BackOff } from './back-off.js';
+import type { Argument, Client } from './clients.js';
 import { SCRIPT } from './script.js';
-
-/** A client, pool or cluster from the `redis` package. Described by its shape, so that the package stays optional. */
-export interface DiskCacheRedisClient {
-  readonly isOpen: boolean;
-  sendCommand(...args: never[]): Promise<unknown>;
-  on(event: 'error', listener: (error: unknown) => void): unknown;
-}
-
-/** What the store uses of such a client. */
-interface Client extends DiskCacheRedisClient {
-  /** A pool or cluster has none. */
-  readonly isReady?: boolean;
-  sendCommand(...args: unknown[]): Promise<unknown>;
-  listeners(event: 'error'): unknown[];
-}
-
-type Argument = string | Buffer;
-
-/** Asks for strings as bytes. 36 is `$`, the protocol's mark for a string. */
-const AS_BYTES = { 36: Buffer };
 
 /** Replies by which a working server refuses one request. Anything else means that it is out of reach. */
 const REFUSAL = /^(ERR|OOM|NOPERM|READONLY|WRONGTYPE|MISCONF) /;
 
-/** A client without an `error` listener ends the process when its connection drops. The calls report the outage. */
-function survive(): void {}
+/** The rest of a burst waits here for its turn. In the client's own queue, its time would be running. */
+const MAX_IN_FLIGHT = 128;
 
-/** Runs the script on the server, within a time limit. */
+/** A time limit is counted in this many ticks, so that a stall of this process costs a request only one. */
+const TICKS = 4;
+
+/** Runs the script on one server, within a time limit. */
 export class Connection {
   readonly #client: Client;
   readonly #timeoutMs: number;
   readonly #sha = hash('sha1', SCRIPT);
+  readonly #backOff = new BackOff();
+  readonly #queue: { resolve(): void; reject(error: unknown): void }[] = [];
+  #inFlight = 0;
 
-  constructor(client: DiskCacheRedisClient, timeoutMs: number) {
-    this.#client = client as Client;
+  constructor(client: Client, timeoutMs: number) {
+    this.#client = client;
     this.#timeoutMs = timeoutMs;
-    if (!this.#client.listeners('error').includes(survive)) client.on('error', survive);
   }
 
-  async run(keys: string[], args: Argument[]): Promise<unknown> {
-    // An offline client would queue the command, and send it long after the call has returned.
-    if (this.#client.isReady === false) throw unavailable('Redis is not connected.');
-    const abort = new AbortController();
-    let timer: NodeJS.Timeout | undefined;
-    const timeout = new Promise<never>((_, reject) => {
-      const giveUp = (): void => reject(unavailable(`Redis did not answer within ${this.#timeoutMs} ms.`));
-      // If it was this process that was busy, the reply is waiting, and is read before an immediate runs.
-      timer = setTimeout(() => setImmediate(giveUp), this.#timeoutMs);
-    });
+  /** With `insist`, it tries even a server that has not been answering. */
+  async run(keys: string[], args: Argument[], insist: boolean): Promise<unknown> {
+    if (this.#client.isOffline()) {
+      this.#backOff.reset(); // A new connection deserves a try.
+      throw unavailable('Redis is not connected.');
+    }
+    if (!insist && !this.#backOff.admits(this.#timeoutMs)) {
+      throw unavailable('Redis has not been answering, so the call went on without it.');
+    }
+    if (this.#inFlight < MAX_IN_FLIGHT) this.#inFlight++;
+    else await new Promise<void>((resolve, reject) => this.#queue.push({ resolve, reject }));
     try {
-      return await Promise.race([this.#evaluate(keys, args, abort.signal), timeout]);
+      const reply = await this.#inTime((signal) => this.#evaluate(keys, args, signal));
+      this.#backOff.reset();
+      return reply;
     } catch (error) {
-      abort.abort(); // Takes the command out of the client's queue, if it is still there.
-      if (error instanceof DiskCacheError || REFUSAL.test(reasonOf(error))) throw error;
-      throw failure('STORE_UNAVAILABLE', 'Could not reach Redis', error);
+      throw this.#noteFailure(error);
     } finally {
-      clearTimeout(timer);
+      const next = this.#queue.shift();
+      if (next) next.resolve();
+      else this.#inFlight--;
     }
   }
 
-  async #evaluate(keys: string[], args: Argument[], abortSignal: AbortSignal): Promise<unknown> {
-    const send = (...start: string[]): Promise<unknown> => {
-      const command = [...start, String(keys.length), ...keys, ...args];
-      const options = { abortSignal, typeMapping: AS_BYTES };
-      const isCluster = 'masters' in this.#client;
-      return isCluster
-        ? this.#client.sendCommand(keys[0], false, command, options)
-        : this.#client.sendCommand(command, options);
-    };
+  /** Gives the error to throw. */
+  #noteFailure(cause: unknown): unknown {
+    if (REFUSAL.test(reasonOf(cause))) {
+      this.#backOff.reset();
+      return cause;
+    }
+    const error = asFailure('STORE_UNAVAILABLE', 'Could not reach Redis', cause);
+    this.#backOff.noteFailure();
+    for (const waiting of this.#queue.splice(0)) waiting.reject(error);
+    return error;
+  }
+
+  #inTime(request: (signal: AbortSignal) => Promise<unknown>): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const abort = new AbortController();
+      const giveUp = (): void => {
+        const message = `Redis did not answer within ${this.#timeoutMs} ms.`;
+        reject(new DiskCacheError('STORE_UNAVAILABLE', message, { option: 'timeoutMs' }));
+        abort.abort(); // Takes the command out of the client's queue, if it is still there.
+      };
+      let ticks = 0;
+      const timer = setInterval(
+        () => {
+          if (++ticks < TICKS) return;
+          clearInterval(timer);
+          setImmediate(giveUp); // A reply that has already arrived is read first.
+        },
+        Math.ceil(this.#timeoutMs / TICKS),
+      );
+      void request(abort.signal)
+        .then(resolve, reject)
+        .finally(() => clearInterval(timer));
+    });
+  }
+
+  async #evaluate(keys: string[], args: Argument[], signal: AbortSignal): Promise<unknown> {
     try {
-      return await send('EVALSHA', this.#sha);
+      return await this.#client.send('evalsha', this.#sha, keys, args, signal);
     } catch (error) {
-      if (!reasonOf(error).startsWith('NOSCRIPT')) throw error;
-      return send('EVAL', SCRIPT);
+      if (signal.aborted || !reasonOf(error).startsWith('NOSCRIPT')) throw error;
+      return this.#client.send('eval', SCRIPT, keys, args, signal);
     }
   }
 }

@@ -1,7 +1,7 @@
-import { createClient, createClientPool, createCluster, createSentinel } from 'redis';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { RedisServer, skipRedis, startCluster } from '../../../test/redis-server.js';
-import { echo, eventually, gate, spied, thrownBy } from '../../../test/support.js';
+import { createClient, createClientPool, createSentinel } from 'redis';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { RedisServer, skipRedis } from '../../../test/redis-server.js';
+import { echo, spied, thrownBy } from '../../../test/support.js';
 import { redisStore } from '../../redis.js';
 
 async function setUp(storeOptions = {}, clientOptions = {}) {
@@ -13,13 +13,7 @@ async function setUp(storeOptions = {}, clientOptions = {}) {
   onTestFinished(() => client.destroy());
   const store = redisStore(client, { timeoutMs: 30_000, ...storeOptions });
   const open = (options = {}, fn = echo) => spied(fn, { store, ...options });
-
-  /** The number of scripts that the server has been asked to run. */
-  async function requests() {
-    const stats = await client.info('commandstats');
-    return [...stats.matchAll(/cmdstat_eval\w*:calls=(\d+)/g)].reduce((sum, [, calls]) => sum + +calls!, 0);
-  }
-  return { server, client, open, requests };
+  return { server, client, open };
 }
 
 async function expectToCache(cached, key) {
@@ -28,47 +22,58 @@ async function expectToCache(cached, key) {
   expect([await cached(key), cached.runs]).toEqual([key, runs]);
 }
 
-test.each([
-  [undefined, {}, 'client'],
-  [{}, {}, 'client'],
-  [Promise.resolve(createClient()), {}, 'client'],
-  [createSentinel({ name: 'main', sentinelRootNodes: [] }), {}, 'client'],
-  [createClient(), { prefix: 1 }, 'prefix'],
-  [createClient(), { prefix: 'a{}' }, 'prefix'],
-  [createClient(), { timeoutMs: 0 }, 'timeoutMs'],
-  [createClient(), { timeout: 5 }, 'timeout'],
-])('a wrong client or option throws: %#', (client: any, options: any, named) => {
-  const error = thrownBy(() => redisStore(client, options));
-  expect([error.code, error.message]).toEqual(['INVALID_OPTION', expect.stringContaining(named)]);
-});
+describe.skipIf(skipRedis)('with a client that is not connected', () => {
+  let idle: RedisServer;
+  let url: string;
+  beforeAll(async () => void ({ url } = idle = await RedisServer.start()));
+  afterAll(() => idle.stop());
 
-test.each([{ allowMutation: true }, { cacheMethod: 'CUSTOM', cacheArg: { choose() {} } }])(
-  '%j does not go with a store',
-  (options) => {
-    const store = redisStore(createClient());
-    expect(() => spied(echo, { store, ...options })).toThrow('not with a store');
-  },
-);
+  test.each([
+    [() => undefined, {}, 'client'],
+    [() => ({}), {}, 'client'],
+    [() => Promise.resolve(createClient({ url })), {}, 'client'],
+    [
+      () => createSentinel({ name: 'main', sentinelRootNodes: [{ host: '127.0.0.1', port: idle.port }] }),
+      {},
+      'client',
+    ],
+    [() => createClient({ url }), { prefix: 1 }, 'prefix'],
+    [() => createClient({ url }), { prefix: 'a{}' }, 'prefix'],
+    [() => createClient({ url }), { timeoutMs: 0 }, 'timeoutMs'],
+    [() => createClient({ url }), { timeout: 5 }, 'timeout'],
+  ])('a wrong client or option throws: %#', (client: any, options: any, named) => {
+    const error = thrownBy(() => redisStore(client(), options));
+    expect([error.code, error.message]).toEqual(['INVALID_OPTION', expect.stringContaining(named)]);
+  });
 
-test('with a client that was never connected, everything is a promise and calls work', async () => {
-  const cached = spied(echo, { store: redisStore(createClient()) });
-  await expect(cached(1)).resolves.toBe(1);
-  await expect(cached.has(1)).resolves.toBe(false);
-  await expect(cached.stats()).resolves.toEqual({ hits: 0, misses: 1, evictions: 0, size: 0, bytes: 0 });
-  expect(cached.codes).toEqual(Array(3).fill('STORE_UNAVAILABLE'));
-  await expect(cached.delete(1)).rejects.toMatchObject({ code: 'STORE_UNAVAILABLE' });
-  await expect(cached.clear()).rejects.toMatchObject({ code: 'STORE_UNAVAILABLE' });
-  await expect(cached.has(echo)).rejects.toMatchObject({ code: 'INVALID_KEY' });
+  test.each([{ allowMutation: true }, { cacheMethod: 'CUSTOM', cacheArg: { choose() {} } }])(
+    '%j does not go with a store',
+    (options) => {
+      const store = redisStore(createClient({ url }));
+      expect(() => spied(echo, { store, ...options })).toThrow('not with a store');
+    },
+  );
+
+  test('everything is a promise and calls work', async () => {
+    const cached = spied(echo, { store: redisStore(createClient({ url })) });
+    await expect(cached(1)).resolves.toBe(1);
+    await expect(cached.has(1)).resolves.toBe(false);
+    await expect(cached.stats()).resolves.toEqual({ hits: 0, misses: 1, evictions: 0, size: 0, bytes: 0 });
+    expect(cached.codes).toEqual(Array(3).fill('STORE_UNAVAILABLE'));
+    await expect(cached.delete(1)).rejects.toMatchObject({ code: 'STORE_UNAVAILABLE' });
+    await expect(cached.clear()).rejects.toMatchObject({ code: 'STORE_UNAVAILABLE' });
+    await expect(cached.has(echo)).rejects.toMatchObject({ code: 'INVALID_KEY' });
+  });
 });
 
 describe.skipIf(skipRedis)('with a server', () => {
   test.each([false, true])('a hit is one request (lock: %s)', async (lock) => {
-    const { open, requests } = await setUp();
+    const { open, server } = await setUp();
     const cached = open({ lock });
     await cached(1);
-    const before = await requests();
+    const before = await server.scriptRuns();
     await cached(1);
-    expect(await requests()).toBe(before + 1);
+    expect(await server.scriptRuns()).toBe(before + 1);
   });
 
   test('keys have the prefix and one hash tag, show no argument, and go with clear', async () => {
@@ -85,21 +90,13 @@ describe.skipIf(skipRedis)('with a server', () => {
     expect(await client.keys('*')).toEqual(['app:mine']);
   });
 
-  test('it works over RESP3 and through a pool', async () => {
-    const { open, server } = await setUp({}, { RESP: 3 });
+  test('it works over RESP2 and through a pool', async () => {
+    const { open, server } = await setUp({}, { RESP: 2 });
     await expectToCache(open({ lock: true }), Buffer.from([255]));
     const pool = createClientPool({ url: server.url });
     await pool.connect();
     onTestFinished(() => pool.destroy());
     await expectToCache(spied(echo, { store: redisStore(pool, { timeoutMs: 30_000 }) }), Buffer.from([254]));
-  });
-
-  test('a flushed script cache goes unnoticed', async () => {
-    const { open, client } = await setUp();
-    const cached = open();
-    await cached(1);
-    await client.scriptFlush();
-    expect([await cached(1), cached.runs, cached.codes]).toEqual([1, 1, []]);
   });
 
   test('whichever key the server evicts, results stay right and limits hold', async () => {
@@ -149,50 +146,5 @@ describe.skipIf(skipRedis)('with a server', () => {
     await client.hSet(results!, (await client.hKeys(results!))[0]!, 'altered');
     await expectToCache(cached, 1);
     expect([cached.runs, cached.codes]).toEqual([2, ['CORRUPT_RESULT']]);
-  });
-
-  test('calls go on while the server is down, replay nothing, and cache again when it is back', async () => {
-    const { open, client, server, requests } = await setUp();
-    const { open: finish, opened } = gate<string>();
-    const cached = open({ lock: true }, (key) => (key === 'slow' ? opened : key));
-    const pending = cached('slow');
-    await eventually(() => expect(cached.runs).toBe(1));
-    await server.kill();
-    finish('done');
-    expect([await pending, await cached(1)]).toEqual(['done', 1]);
-    expect(cached.codes).toEqual(['STORE_UNAVAILABLE', 'STORE_UNAVAILABLE']);
-
-    await eventually(() => expect(client.isReady).toBe(false));
-    await server.resume();
-    await eventually(() => expect(client.isReady).toBe(true));
-    expect(await requests()).toBeLessThanOrEqual(1); // the one that may have been on its way out
-    await expectToCache(cached, 1);
-  });
-
-  test('calls go on while a cluster is down, and cache again when it is back', async () => {
-    const servers = await startCluster();
-    onTestFinished(async () => void (await Promise.all(servers.map((server) => server.stop()))));
-    const defaults = { socket: { reconnectStrategy: 20 } };
-    const cluster = await createCluster({ rootNodes: [{ url: servers[0]!.url }], defaults }).connect();
-    onTestFinished(() => cluster.destroy());
-    const cached = spied(echo, { store: redisStore(cluster, { timeoutMs: 200 }) });
-    for (const server of servers) await server.kill();
-    expect([await cached(1), await cached(2)]).toEqual([1, 2]);
-    expect(cached.codes).toEqual(['STORE_UNAVAILABLE', 'STORE_UNAVAILABLE']);
-    for (const server of servers) await server.resume();
-    await eventually(() => expectToCache(cached, 1));
-  });
-
-  test('a call gives up on a slow server after one request', async () => {
-    const { open, client, server, requests } = await setUp();
-    await open()('warm');
-    const before = await requests();
-    const cached = spied(echo, { store: redisStore(client, { timeoutMs: 50 }), lock: true });
-    server.signal('SIGSTOP');
-    expect(await Promise.all([cached(1), cached(1)])).toEqual([1, 1]);
-    server.signal('SIGCONT');
-    expect([cached.runs, cached.codes]).toEqual([1, ['STORE_UNAVAILABLE']]);
-    expect(cached.errors[0].message).toContain('within 50 ms');
-    expect(await requests()).toBe(before + 1);
   });
 });

@@ -1,6 +1,8 @@
-import { checkOption, checkOptions, MAX_DELAY_MS, POSITIVE, type Rule } from '../../errors/check-options.js';
+import { checkOptions, MAX_DELAY_MS, POSITIVE, type Rule } from '../../errors/check-options.js';
+import { wrongOption } from '../../errors/failure.js';
 import type { DiskCacheStore, StoreFactory } from '../store.js';
-import { Connection, type DiskCacheRedisClient } from './connection.js';
+import { adaptClient, type DiskCacheIoredisClient, type DiskCacheRedisClient } from './clients.js';
+import { Connection } from './connection.js';
 import { ScriptStore } from './script-store.js';
 
 export interface RedisStoreOptions {
@@ -10,14 +12,8 @@ export interface RedisStoreOptions {
   timeoutMs?: number;
 }
 
-const CLIENT: Rule = [
-  'what createClient, createClientPool or createCluster of the redis package returns',
-  (value) => {
-    const client = Object(value);
-    const isSentinel = 'getSentinelNode' in client;
-    return 'isOpen' in client && typeof client.sendCommand === 'function' && !isSentinel;
-  },
-];
+const CLIENTS =
+  'what createClient, createClientPool or createCluster of redis 5 or 6 returns, or a Redis or Cluster of ioredis';
 
 const RULES: Record<keyof RedisStoreOptions, Rule> = {
   // Empty braces would scatter a function's keys over the slots of a cluster.
@@ -34,14 +30,20 @@ const RULES: Record<keyof RedisStoreOptions, Rule> = {
  * const shared = diskCache(geocode, { store });
  * await shared('Tromsø'); // [69.65, 18.96]
  */
-export function redisStore(client: DiskCacheRedisClient, options: RedisStoreOptions = {}): DiskCacheStore {
-  checkOption('The client of redisStore', client, CLIENT);
+export function redisStore(
+  client: DiskCacheRedisClient | DiskCacheIoredisClient,
+  options: RedisStoreOptions = {},
+): DiskCacheStore {
+  const adapted = adaptClient(client);
+  if (!adapted) throw wrongOption('The client of redisStore', CLIENTS, client);
   checkOptions('The options of redisStore', options, RULES);
   const { prefix = 'dictkit', timeoutMs = 1000 } = options;
-  const connection = new Connection(client, Math.min(timeoutMs, MAX_DELAY_MS));
+  const connect = (): Connection => new Connection(adapted, Math.min(timeoutMs, MAX_DELAY_MS));
+  // In a cluster each function lives on one node, which may fail by itself.
+  const shared = adapted.isCluster ? undefined : connect();
   const store: StoreFactory = {
     kind: 'dictkit.store',
-    open: (settings) => new ScriptStore(connection, prefix, settings),
+    open: (settings) => new ScriptStore(shared ?? connect(), prefix, settings),
   };
   return store;
 }

@@ -6,6 +6,9 @@ import type { Store, StoreSettings, StoreSize } from '../store.js';
 import type { Connection } from './connection.js';
 import { KEY_NAMES } from './script.js';
 
+/** These are tried even while calls skip the server, because an old result would outlive them. */
+const REMOVALS: (keyof Store)[] = ['cancel', 'delete', 'clear'];
+
 /** Keeps one function's results in Redis. Each method is one run of the script. */
 export class ScriptStore implements Store {
   readonly #connection: Connection;
@@ -49,7 +52,7 @@ export class ScriptStore implements Store {
   }
 
   async delete(key: string): Promise<boolean> {
-    return (await this.#run('delete', key)) === 1;
+    return Number(await this.#run('delete', key)) === 1;
   }
 
   async clear(): Promise<void> {
@@ -57,12 +60,12 @@ export class ScriptStore implements Store {
   }
 
   async measure(): Promise<StoreSize> {
-    const [size, bytes] = (await this.#run('measure', '')) as [number, number];
-    return { size, bytes };
+    const [size, bytes] = (await this.#run('measure', '')) as unknown[];
+    return { size: Number(size), bytes: Number(bytes) };
   }
 
   async lock(key: string, holder: string, leaseMs: number): Promise<boolean> {
-    return (await this.#run('lock', key, holder, leaseMs)) === 1;
+    return Number(await this.#run('lock', key, holder, leaseMs)) === 1;
   }
 
   async renew(key: string, holder: string, leaseMs: number): Promise<void> {
@@ -80,6 +83,6 @@ export class ScriptStore implements Store {
 
   #run(operation: keyof Store, key: string, ...rest: (string | number | Buffer)[]): Promise<unknown> {
     const args = rest.map((argument) => (typeof argument === 'number' ? String(argument) : argument));
-    return this.#connection.run(this.#keys, [operation, key, ...args]);
+    return this.#connection.run(this.#keys, [operation, key, ...args], REMOVALS.includes(operation));
   }
 }
