@@ -17,7 +17,7 @@ export class HeldResults {
   readonly #store: MutableStore;
   readonly #settings: Settings;
   readonly #held = new Map<string, Held>();
-  #pruneAt = 16;
+  #unchecked = this.#held.keys();
 
   constructor(store: MutableStore, settings: Settings) {
     this.#store = store;
@@ -36,14 +36,14 @@ export class HeldResults {
   }
 
   hold(key: string, held: Held): void {
-    if (this.#held.size >= this.#pruneAt) this.#prune();
+    if (this.#held.size >= 16) this.#pruneSome();
     this.#held.set(key, held);
   }
 
   /** Stores the values that changed, so that what other processes did to the rest stays. Gives the number evicted. */
   writeBack(): number {
     let evicted = 0;
-    this.#prune();
+    for (const key of this.#held.keys()) this.#prune(key);
     for (const [key, held] of this.#held) {
       try {
         const data = this.#settings.codec.encode(held.value);
@@ -65,15 +65,21 @@ export class HeldResults {
     throw new DiskCacheError('WRITE_FAILED', message, { option: 'maxBytes' });
   }
 
-  /** Lets go of the values whose results are gone, which any process may have caused. */
-  #prune(): void {
-    for (const [key, { id }] of this.#held) {
-      try {
-        if (this.#store.peek(key)?.id !== id) this.#held.delete(key);
-      } catch (cause) {
-        this.#settings.report(asFailure('READ_FAILED', 'Could not read from the cache', cause));
-      }
+  /** Lets go of a value whose result is gone, which any process may have caused. */
+  #prune(key: string): void {
+    try {
+      if (this.#store.peek(key)?.id !== this.#held.get(key)?.id) this.#held.delete(key);
+    } catch (cause) {
+      this.#settings.report(asFailure('READ_FAILED', 'Could not read from the cache', cause));
     }
-    this.#pruneAt = Math.max(16, 2 * this.#held.size);
+  }
+
+  /** Looks at two values for each one that comes, so that no call has to look at them all. */
+  #pruneSome(): void {
+    for (let looks = 0; looks < 2; looks++) {
+      const { done, value: key } = this.#unchecked.next();
+      if (done) this.#unchecked = this.#held.keys();
+      else this.#prune(key);
+    }
   }
 }

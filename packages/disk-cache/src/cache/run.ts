@@ -24,12 +24,14 @@ function* run(call: Call): Steps<Outcome> {
 }
 
 function* storeResult(call: Call, outcome: Outcome, ticket: string): Steps<Outcome & { stored: boolean }> {
-  const { values, counts } = call.cache;
+  const { settings, values, counts } = call.cache;
+  const mayWait = outcome.promised || settings.leaseMs !== undefined;
   const result = call.argumentsChanged ? undefined : values.pack(call.key, outcome);
   // A write counts its call. One that stores nothing is still a call for another key, which WUNC weighs.
   if (!result) yield* call.count();
   const evicted =
-    result && (yield* call.store.ask('WRITE_FAILED', (store) => store.write(call.key, result, ticket)));
+    result &&
+    (yield* call.store.ask('WRITE_FAILED', (store) => store.write(call.key, result, { ticket, mayWait })));
   counts.evictions += evicted ?? 0;
   return { ...outcome, data: result?.data, stored: evicted !== undefined };
 }

@@ -1,3 +1,4 @@
+import { BATCH, type Task } from '../tasks/task.js';
 import { Heap } from './heap.js';
 import type { Entry, UsageIndex } from './usage-index.js';
 
@@ -26,37 +27,34 @@ export class EvictionQueue {
     this.#rank = rank;
   }
 
-  /** The lowest entry other than that of the key `spared`. */
-  lowest(index: UsageIndex, spared: string): Entry | undefined {
-    this.#catchUp(index);
-    const first = this.#first(index);
-    if (first?.entry.key !== spared) return first?.entry;
-    this.#heap.removeFirst();
-    const second = this.#first(index);
-    this.#heap.add(first);
-    return second?.entry;
+  /** The lowest entry whose key is not `spared`. */
+  *lowest(index: UsageIndex, spared: ReadonlySet<string>): Task<Entry | undefined> {
+    yield* this.#catchUp(index);
+    const passed: Ranked[] = [];
+    for (let looks = 1, first; (first = this.#heap.first); looks++) {
+      const stored = index.entries.get(first.entry.key) === first.entry;
+      const rank = this.#rank(first.entry);
+      if (stored && rank === first.rank && !spared.has(first.entry.key)) break;
+      this.#heap.removeFirst();
+      if (stored && rank === first.rank) passed.push(first);
+      else if (stored) this.#heap.add({ ...first, rank });
+      if (looks % BATCH === 0) yield;
+    }
+    const lowest = this.#heap.first?.entry;
+    for (const ranked of passed) this.#heap.add(ranked);
+    return lowest;
   }
 
-  #catchUp(index: UsageIndex): void {
+  *#catchUp(index: UsageIndex): Task<void> {
     if (index !== this.#index) {
       this.#index = index;
       this.#heap = new Heap(compareRanks);
       this.#queued = 0;
     }
-    for (; this.#queued < index.history.length; this.#queued++) {
+    while (this.#queued < index.history.length) {
       const entry = index.history[this.#queued]!;
       this.#heap.add({ entry, rank: this.#rank(entry), order: this.#queued });
+      if (++this.#queued % BATCH === 0) yield;
     }
-  }
-
-  #first(index: UsageIndex): Ranked | undefined {
-    for (let ranked = this.#heap.first; ranked; ranked = this.#heap.first) {
-      const stored = index.entries.get(ranked.entry.key) === ranked.entry;
-      const rank = this.#rank(ranked.entry);
-      if (stored && rank === ranked.rank) return ranked;
-      this.#heap.removeFirst();
-      if (stored) this.#heap.add({ ...ranked, rank });
-    }
-    return undefined;
   }
 }

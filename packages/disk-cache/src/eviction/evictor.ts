@@ -1,3 +1,4 @@
+import type { Task } from '../tasks/task.js';
 import { EvictionQueue } from './eviction-queue.js';
 import { type Ranking, rankOf } from './ranking.js';
 import type { Entry, UsageIndex } from './usage-index.js';
@@ -12,6 +13,16 @@ export interface Limits {
   /** How many expired results a write removes although it has room. */
   expiredPerWrite: number;
   ranking: Ranking;
+}
+
+/** A result that needs room. */
+export interface Newcomer {
+  key: string;
+  bytes: number;
+  /** How many have gone for it so far. */
+  evicted: number;
+  /** The keys that must not be chosen: its own, and those whose files could not be removed. */
+  spared: Set<string>;
 }
 
 /** Lower than any rank that a method gives. */
@@ -33,18 +44,22 @@ export class Evictor {
     );
   }
 
-  /** The next key to evict before `bytes` can be stored under `key`, or `undefined` when there is room. */
-  next(index: UsageIndex, key: string, bytes: number, evictedSoFar: number): string | undefined {
-    if (this.#fits(index, key, bytes)) {
-      return evictedSoFar < this.#settings.expiredPerWrite ? this.#expired(index, key)?.key : undefined;
+  /** The next key to evict before `bytes` can be stored under `key`, or `undefined` if none must or may go. */
+  *next(index: UsageIndex, { key, bytes, evicted, spared }: Newcomer): Task<string | undefined> {
+    if (this.fits(index, key, bytes)) {
+      return evicted < this.#settings.expiredPerWrite
+        ? (yield* this.#expired(index, spared))?.key
+        : undefined;
     }
-    const entry = this.#expired(index, key) ?? this.#byRank.lowest(index, key);
+    const entry = (yield* this.#expired(index, spared)) ?? (yield* this.#byRank.lowest(index, spared));
     if (!this.#choose || !entry || this.#isUseless(entry)) return entry?.key;
     const chosen = this.#choose();
-    return typeof chosen === 'string' && chosen !== key && index.entries.has(chosen) ? chosen : entry.key;
+    return typeof chosen === 'string' && !spared.has(chosen) && index.entries.has(chosen)
+      ? chosen
+      : entry.key;
   }
 
-  #fits(index: UsageIndex, key: string, bytes: number): boolean {
+  fits(index: UsageIndex, key: string, bytes: number): boolean {
     const replaced = index.entries.get(key);
     return (
       index.entries.size + (replaced ? 0 : 1) <= this.#settings.maxSize &&
@@ -52,9 +67,9 @@ export class Evictor {
     );
   }
 
-  #expired(index: UsageIndex, spared: string): Entry | undefined {
+  *#expired(index: UsageIndex, spared: ReadonlySet<string>): Task<Entry | undefined> {
     if (this.#settings.ttlMs === Infinity) return undefined;
-    const oldest = this.#byTime.lowest(index, spared);
+    const oldest = yield* this.#byTime.lowest(index, spared);
     return oldest && isExpired(oldest.time, this.#settings.ttlMs) ? oldest : undefined;
   }
 

@@ -20,6 +20,13 @@ export interface StoreSize {
   bytes: number;
 }
 
+export interface WriteTerms {
+  /** What `begin` gave before the run. */
+  ticket: string;
+  /** The caller gets a promise anyway, so a store that could answer at once may take its time. */
+  mayWait: boolean;
+}
+
 /** Keeps the results of one function. Every store passes the suite in `contract.test.ts`. */
 export interface Store {
   /** The result for a key, unless it is missing, damaged or expired. */
@@ -39,7 +46,7 @@ export interface Store {
    * Counts the call that missed, makes room, and stores a result that fits `maxBytes`. It does nothing if the
    * ticket is void. Gives the number evicted.
    */
-  write(key: string, result: StoredResult, ticket: string): Answer<number>;
+  write(key: string, result: StoredResult, terms: WriteTerms): Answer<number>;
 
   /** Cancels the key and removes its result. Says whether there was one. */
   delete(key: string): Answer<boolean>;

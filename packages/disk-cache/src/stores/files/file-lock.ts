@@ -1,6 +1,6 @@
-import { fstatSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
-import { type Folder, remove } from './folder.js';
-import { hasCode, ifPresent, readFrom, withFile } from './fs.js';
+import { fstatSync, utimesSync, writeFileSync } from 'node:fs';
+import type { Folder } from './folder.js';
+import { hasCode, ifPresent, readFrom, remove, rename, withFile } from './fs.js';
 
 /** One key's lock: a file that names its holder and lease, and whose modification time starts the lease. */
 export class FileLock {
@@ -23,7 +23,7 @@ export class FileLock {
       if (hasLapsed(this.#claim, leaseMs)) remove(this.#claim);
       return false;
     }
-    if (hasLapsed(this.#path, leaseMs)) ifPresent(() => renameSync(this.#claim, this.#path));
+    if (hasLapsed(this.#path, leaseMs)) rename(this.#claim, this.#path);
     else remove(this.#claim);
     return this.#isHeldBy(holder);
   }

@@ -7,14 +7,19 @@ import {
 } from '../../codec/result-record.js';
 import { asFailure } from '../../errors/failure.js';
 import { CustomHooks } from '../../eviction/custom-hooks.js';
-import { Evictor, isExpired } from '../../eviction/evictor.js';
+import { isExpired } from '../../eviction/evictor.js';
 import type { Change } from '../../eviction/usage-index.js';
+import { Backlog } from '../../tasks/backlog.js';
+import type { Task } from '../../tasks/task.js';
 import { checkRecord } from '../check-record.js';
-import type { MutableStore, StoreFactory, StoreSettings, StoreSize } from '../store.js';
+import type { Answer, MutableStore, StoreFactory, StoreSettings, StoreSize, WriteTerms } from '../store.js';
+import { Draft } from './draft.js';
 import { FileLock } from './file-lock.js';
-import { Folder, remove } from './folder.js';
-import { readIfPresent } from './fs.js';
+import { Folder } from './folder.js';
+import { readIfPresent, remove } from './fs.js';
+import { Journal } from './journal.js';
 import { Ledger } from './ledger.js';
+import { Room } from './room.js';
 import { cancelTickets, isTicketGood, takeTicket } from './tickets.js';
 
 /** After this many results were found in a row, the next is expected to be there too. */
@@ -28,20 +33,26 @@ export function fileStore(targetDir: string): StoreFactory {
 class FileStore implements MutableStore {
   readonly #settings: StoreSettings;
   readonly #folder: Folder;
+  readonly #journal: Journal;
   readonly #ledger: Ledger;
+  /** All that needs the index goes through here, since at 100,000 results loading or compacting it takes seconds. */
+  readonly #backlog: Backlog;
   readonly #hooks?: CustomHooks;
-  readonly #evictor: Evictor;
+  readonly #room: Room;
   #foundInARow = 0;
+  #tidying = false;
 
   constructor(targetDir: string, settings: StoreSettings) {
-    const { hooks } = settings;
+    const { name, hooks, maxSize, report } = settings;
     this.#settings = settings;
-    this.#folder = Folder.of(targetDir, settings.name);
-    const ledger = (this.#ledger = new Ledger(this.#folder));
-    const custom = (this.#hooks =
+    this.#folder = Folder.of(targetDir, name);
+    this.#journal = new Journal(this.#folder);
+    this.#ledger = new Ledger(this.#folder, this.#journal, report);
+    this.#backlog = new Backlog((slice) => this.#journal.batch(slice));
+    this.#hooks =
       hooks &&
-      new CustomHooks(hooks, settings.maxSize, (changes) => ledger.update(changes), settings.report));
-    this.#evictor = new Evictor(settings, custom && (() => custom.choose()));
+      new CustomHooks(hooks, maxSize, (changes) => this.#backlog.now(this.#ledger.update(changes)), report);
+    this.#room = new Room(this.#folder, this.#ledger, settings, hooks && (() => this.#hooks!.choose()));
   }
 
   peek(key: string): ResultRecord | undefined {
@@ -53,8 +64,17 @@ class FileStore implements MutableStore {
     return record && !isExpired(record.time, this.#settings.ttlMs) ? record : undefined;
   }
 
+  /** It loads no index, unless the journal is lost or due for compaction, and then only a slice at a time. */
   count(key: string): void {
-    this.#keepBooks(() => this.#ledger.record({ type: 'call', key }));
+    const call: Change = { type: 'call', key };
+    try {
+      const appended = this.#journal.append(call);
+      if (this.#tidying || appended?.full === false) return this.#backlog.advance();
+      this.#tidying = true;
+      this.#inBackground(this.#tidy(appended ? [] : [call]));
+    } catch (cause) {
+      this.#reportUsage(cause);
+    }
   }
 
   read(key: string): StoredResult | undefined {
@@ -64,7 +84,11 @@ class FileStore implements MutableStore {
   }
 
   notify(hook: 'before' | 'after', key: string): void {
-    if (this.#hooks) this.#keepBooks(() => this.#hooks!.notify(hook, key));
+    try {
+      this.#hooks?.notify(hook, key);
+    } catch (cause) {
+      this.#reportUsage(cause);
+    }
   }
 
   begin(): string {
@@ -76,36 +100,19 @@ class FileStore implements MutableStore {
     new FileLock(this.#folder, key).break();
   }
 
-  write(key: string, result: StoredResult, ticket: string): number {
-    if (!isTicketGood(this.#folder, ticket, key)) return 0;
-    const { name, version } = this.#settings;
-    const bytes = recordBytes(name, result.data);
-    const evicted = this.#ledger.batch(() => {
-      const { evicted, calls: storedAt } = this.#makeRoom(key, bytes, [{ type: 'call', key }]);
-      const time = Date.now();
-      const entry = { key, version, bytes, time, storedAt, usedAt: storedAt, uses: 1 };
-      this.#put({ name, key, version, time, storedAt, ...result }, { type: 'store', entry });
-      return evicted;
-    });
-    this.#confirm(key, ticket);
-    return evicted;
+  write(key: string, result: StoredResult, { ticket, mayWait }: WriteTerms): Answer<number> {
+    const task = this.#write(key, result, ticket);
+    return mayWait ? this.#backlog.soon(task) : this.#backlog.now(task);
   }
 
   rewrite(key: string, id: string, data: Buffer): number {
-    const ticket = this.begin();
-    const record = this.peek(key);
-    if (record?.id !== id) return 0;
-    const bytes = recordBytes(record.name, data);
-    const { evicted } = this.#makeRoom(key, bytes);
-    this.#put({ ...record, data }, { type: 'resize', key, bytes });
-    this.#confirm(key, ticket);
-    return evicted;
+    return this.#backlog.now(this.#rewrite(key, id, data));
   }
 
   delete(key: string): boolean {
     this.cancel(key);
     const removed = remove(this.#folder.result(key));
-    if (removed) this.#keepBooks(() => this.#ledger.settle(key));
+    if (removed) this.#inBackground(this.#ledger.settle(key));
     return removed;
   }
 
@@ -129,42 +136,69 @@ class FileStore implements MutableStore {
     new FileLock(this.#folder, key).release(holder);
   }
 
-  /** Records `first`, and then evicts until `bytes` fit under `key`. */
-  #makeRoom(key: string, bytes: number, first: Change[] = []): { evicted: number; calls: number } {
-    let index = this.#ledger.update(first);
-    let evicted = 0;
-    for (let victim; (victim = this.#evictor.next(index, key, bytes, evicted));) {
-      try {
-        if (remove(this.#folder.result(victim))) evicted++;
-      } catch (error) {
-        // If a folder has taken the file's place, the result is gone all the same.
-        if (this.#ledger.settle(victim).entries.has(victim)) throw error;
-      }
-      index = this.#ledger.settle(victim, [{ type: 'drop', key: victim }]);
+  *#write(key: string, result: StoredResult, ticket: string): Task<number> {
+    if (!isTicketGood(this.#folder, ticket, key)) return 0;
+    const { name, version } = this.#settings;
+    const bytes = recordBytes(name, result.data);
+    const index = yield* this.#ledger.update([{ type: 'call', key }]);
+    const storedAt = index.calls;
+    const evicted = yield* this.#room.make(index, key, bytes);
+    const time = Date.now();
+    const entry = { key, version, bytes, time, storedAt, usedAt: storedAt, uses: 1 };
+    yield* this.#put({ name, key, version, time, storedAt, ...result }, { type: 'store', entry }, ticket);
+    return evicted;
+  }
+
+  *#rewrite(key: string, id: string, data: Buffer): Task<number> {
+    const ticket = this.begin();
+    const record = this.peek(key);
+    if (record?.id !== id) return 0;
+    const bytes = recordBytes(record.name, data);
+    const evicted = yield* this.#room.make(yield* this.#ledger.update(), key, bytes);
+    yield* this.#put({ ...record, data }, { type: 'resize', key, bytes }, ticket);
+    return evicted;
+  }
+
+  *#put(record: ResultRecord, change: Change, ticket: string): Task<void> {
+    const { key } = record;
+    const path = this.#folder.result(key);
+    // Making room may have taken a while.
+    const draft = isTicketGood(this.#folder, ticket, key) && Draft.in(this.#folder);
+    if (!draft) return;
+    try {
+      draft.write(encodeRecord(record));
+      // The journal is told first: a writer killed in between leaves an entry to evict, not a file nobody counts.
+      this.#journal.write([change]);
+      draft.publish(path);
+    } finally {
+      draft.dispose();
     }
-    return { evicted, calls: index.calls };
-  }
-
-  #put(record: ResultRecord, change: Change): void {
-    // The journal is told first: a writer killed in between leaves an entry to evict, not a file nobody counts.
-    this.#folder.replace(this.#folder.result(record.key), [encodeRecord(record)], () =>
-      this.#ledger.record(change),
-    );
-  }
-
-  /** While a file was being written, another process may have cancelled its key or dropped its entry. */
-  #confirm(key: string, ticket: string): void {
+    // Meanwhile another process may have cancelled the key, dropped its entry or replaced the journal.
     const cancelled = !isTicketGood(this.#folder, ticket, key);
-    if (cancelled) remove(this.#folder.result(key));
-    if (cancelled || !this.#ledger.update().entries.has(key)) this.#ledger.settle(key);
+    if (cancelled) remove(path);
+    this.#journal.close();
+    if (cancelled || !(yield* this.#ledger.update()).entries.has(key)) yield* this.#ledger.settle(key);
+  }
+
+  *#tidy(changes: Change[]): Task<void> {
+    try {
+      yield* this.#ledger.update(changes);
+    } finally {
+      this.#tidying = false;
+    }
+  }
+
+  #inBackground(task: Task<unknown>): void {
+    try {
+      const answer = this.#backlog.soon(task);
+      if (answer instanceof Promise) answer.catch((cause) => this.#reportUsage(cause));
+    } catch (cause) {
+      this.#reportUsage(cause);
+    }
   }
 
   /** Usage is only advice, so a failure to record it does not undo a hit or a deletion. */
-  #keepBooks(action: () => void): void {
-    try {
-      action();
-    } catch (cause) {
-      this.#settings.report(asFailure('WRITE_FAILED', 'Could not record usage', cause));
-    }
+  #reportUsage(cause: unknown): void {
+    this.#settings.report(asFailure('WRITE_FAILED', 'Could not record usage', cause));
   }
 }

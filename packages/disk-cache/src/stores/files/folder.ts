@@ -1,9 +1,9 @@
-import { mkdirSync, readdirSync, renameSync, rmdirSync, statSync, unlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, opendirSync, readdirSync, rmdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { hashName } from '../../values/hash.js';
 import { randomId } from '../../values/random-id.js';
 import type { StoreSize } from '../store.js';
-import { FOLDER_MODE, hasCode, ifPresent, withFile } from './fs.js';
+import { discard, FOLDER_MODE, hasCode, ifPresent, remove } from './fs.js';
 
 // The cache knows what it made by these names, and touches nothing else.
 const FOLDER = /^dictkit-1-[0-9a-f]{32}$/;
@@ -57,32 +57,16 @@ export class Folder {
     }
   }
 
-  /** Gives `path` its new content all at once, or not at all. `beforeRename` runs when the content is written. */
-  replace(path: string, pieces: Iterable<string | Buffer>, beforeRename?: () => void): void {
-    const temporary = this.file(`${randomId()}-${process.pid}.tmp`);
-    try {
-      this.create(() =>
-        withFile(temporary, 'wx', (fd) => {
-          for (const piece of pieces) writeFileSync(fd, piece);
-        }),
-      );
-      beforeRename?.();
-      // The temporary file is gone if the cache was cleared meanwhile.
-      ifPresent(() => renameSync(temporary, path));
-    } catch (error) {
-      discard(temporary);
-      throw error;
-    }
+  newTemporary(): string {
+    return this.file(`${randomId()}-${process.pid}.tmp`);
   }
 
   /** The keys that have a result file. With `sweep`, it also removes what killed processes left. */
-  keys({ sweep = false } = {}): string[] {
-    const keys: string[] = [];
+  *keys({ sweep = false } = {}): Generator<string> {
     for (const name of this.#fileNames()) {
-      if (RESULT.test(name)) keys.push(name.slice(0, name.indexOf('.')));
+      if (RESULT.test(name)) yield name.slice(0, name.indexOf('.'));
       else if (sweep && this.#isLeftover(name)) discard(this.file(name));
     }
-    return keys;
   }
 
   measure(): StoreSize {
@@ -101,7 +85,7 @@ export class Folder {
     // Tickets go first, so that no earlier run stores behind us. The journal goes last, so that nobody
     // rebuilds it from results that are about to go.
     remove(this.tickets);
-    for (const name of this.#fileNames()) {
+    for (const name of [...this.#fileNames()]) {
       if (RESULT.test(name) || TEMPORARY.test(name) || LOCK.test(name)) remove(this.file(name));
     }
     remove(this.journal);
@@ -112,9 +96,14 @@ export class Folder {
     }
   }
 
-  #fileNames(): string[] {
-    const children = ifPresent(() => readdirSync(this.path, { withFileTypes: true })) ?? [];
-    return children.filter((child) => child.isFile()).map((child) => child.name);
+  *#fileNames(): Generator<string> {
+    const dir = ifPresent(() => opendirSync(this.path));
+    if (!dir) return;
+    try {
+      for (let child; (child = ifPresent(() => dir.readSync()));) if (child.isFile()) yield child.name;
+    } finally {
+      dir.closeSync();
+    }
   }
 
   #isLeftover(name: string): boolean {
@@ -123,24 +112,6 @@ export class Folder {
     if (writer !== undefined && !isRunning(Number(writer))) return true;
     const stats = statSync(this.file(name), { throwIfNoEntry: false });
     return stats !== undefined && Date.now() - stats.mtimeMs > ABANDONED_MS;
-  }
-}
-
-/** Removes a file, and says whether it was there. */
-export function remove(path: string): boolean {
-  return (
-    ifPresent(() => {
-      unlinkSync(path);
-      return true;
-    }) ?? false
-  );
-}
-
-function discard(path: string): void {
-  try {
-    unlinkSync(path);
-  } catch {
-    // Tidying up is never worth an error: a later sweep tries again.
   }
 }
 

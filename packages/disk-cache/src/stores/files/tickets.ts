@@ -1,7 +1,7 @@
 import { appendFileSync, fstatSync, writeFileSync } from 'node:fs';
 import { randomId } from '../../values/random-id.js';
-import { type Folder, remove } from './folder.js';
-import { APPEND, FILE_MODE, readPart, ifPresent, withFile } from './fs.js';
+import type { Folder } from './folder.js';
+import { APPEND, FILE_MODE, readPart, ifPresent, remove, withFile } from './fs.js';
 
 // The tickets file is a random line followed by the keys that were cancelled, and a ticket is its text when a
 // run began. So a ticket is good for a key while the file starts with it and has not gained that key.

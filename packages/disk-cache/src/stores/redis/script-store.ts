@@ -2,7 +2,7 @@ import { encodeRecord, type StoredResult } from '../../codec/result-record.js';
 import { hashName } from '../../values/hash.js';
 import { randomId } from '../../values/random-id.js';
 import { checkRecord } from '../check-record.js';
-import type { Store, StoreSettings, StoreSize } from '../store.js';
+import type { Store, StoreSettings, StoreSize, WriteTerms } from '../store.js';
 import type { Connection } from './connection.js';
 import { KEY_NAMES } from './script.js';
 
@@ -42,7 +42,7 @@ export class ScriptStore implements Store {
     await this.#run('cancel', key);
   }
 
-  async write(key: string, result: StoredResult, ticket: string): Promise<number> {
+  async write(key: string, result: StoredResult, { ticket }: WriteTerms): Promise<number> {
     const { name, version, ranking, maxSize, maxBytes, ttlMs, expiredPerWrite } = this.#settings;
     // The server keeps the time and the call number, by its own clock and counter.
     const record = encodeRecord({ ...result, name, key, version, time: 0, storedAt: 0 });
