@@ -4,14 +4,14 @@ import { library } from '@dictkit/config/tsup';
 // So these are entries too, which puts the code that needs each dependency in a chunk of its own.
 const splitOff = [
   'src/text/decode-input.ts',
-  'src/csv/csv-to-json.ts',
-  'src/csv/json-to-csv.ts',
-  'src/json/json-to-jsonl.ts',
-  'src/json/list-to-string-list.ts',
-  'src/json/stringify-json.ts',
-  'src/json/index.ts',
-  'src/xml/json-to-xml.ts',
-  'src/xml/xml-to-json.ts',
+  'src/formats/csv/csv-to-json.ts',
+  'src/formats/csv/json-to-csv.ts',
+  'src/formats/json/json-to-jsonl.ts',
+  'src/formats/json/list-to-string-list.ts',
+  'src/formats/json/stringify-json.ts',
+  'src/formats/json/index.ts',
+  'src/formats/xml/json-to-xml.ts',
+  'src/formats/xml/xml-to-json.ts',
   'src/streams/read-records.ts',
   'src/streams/write-records.ts',
 ];

@@ -1,8 +1,8 @@
-import type { CsvErrorCode } from '../csv/codes.js';
-import type { DocumentErrorCode } from '../documents/codes.js';
-import type { JsonErrorCode } from '../json/codes.js';
+import type { CsvErrorCode } from '../formats/csv/codes.js';
+import type { DocumentErrorCode } from '../sources/codes.js';
+import type { JsonErrorCode } from '../formats/json/codes.js';
 import type { TextErrorCode } from '../text/codes.js';
-import type { XmlErrorCode } from '../xml/codes.js';
+import type { XmlErrorCode } from '../formats/xml/codes.js';
 
 export type ConvertErrorCode =
   /** An option has a value that makes no sense. */

@@ -1,8 +1,8 @@
-import type { CsvWarningCode } from '../csv/codes.js';
-import type { DocumentWarningCode } from '../documents/codes.js';
-import type { JsonWarningCode } from '../json/codes.js';
+import type { CsvWarningCode } from '../formats/csv/codes.js';
+import type { DocumentWarningCode } from '../sources/codes.js';
+import type { JsonWarningCode } from '../formats/json/codes.js';
 import type { TextWarningCode } from '../text/codes.js';
-import type { XmlWarningCode } from '../xml/codes.js';
+import type { XmlWarningCode } from '../formats/xml/codes.js';
 import { checkCallback } from './check-options.js';
 
 export type ConvertWarningCode =

@@ -1,8 +1,8 @@
 import type { RecordWriter } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
-import { createCsvWriter } from '../csv/csv-writer.js';
-import { createJsonListWriter, createJsonlWriter } from '../json/writing/json-writers.js';
-import { createXmlWriter } from '../xml/xml-record-writer.js';
+import { createCsvWriter } from '../formats/csv/write/csv-writer.js';
+import { createJsonListWriter, createJsonlWriter } from '../formats/json/write/json-writers.js';
+import { createXmlWriter } from '../formats/xml/write/xml-record-writer.js';
 import type { WriteRecordsOptions } from './options.js';
 import { badFormat } from './record-format.js';
 

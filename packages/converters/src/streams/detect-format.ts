@@ -4,8 +4,8 @@ import { ReadContext } from '../core/read-context.js';
 import { isBytes } from '../text/bytes.js';
 import { StreamDecoder } from '../text/stream-decoder.js';
 import type { RecordFormat } from './record-format.js';
-import { sniffJson } from './sniff-json.js';
-import { sniffTable } from './sniff-table.js';
+import { sniffJson } from '../formats/json/recognise.js';
+import { sniffTable } from '../formats/csv/recognise.js';
 
 const SAMPLE_LENGTH = 65_536;
 

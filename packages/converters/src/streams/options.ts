@@ -1,8 +1,8 @@
 import type { WriteOptions } from '../core/options.js';
-import type { CsvReadOptions, CsvRow, CsvWriteOptions } from '../csv/options.js';
-import type { JsonReadOptions, JsonValue, JsonWriteOptions } from '../json/options.js';
-import type { XmlRecordsOptions, XmlRecordsWriteOptions } from '../xml/options.js';
-import type { XmlElementFor } from '../xml/values.js';
+import type { CsvReadOptions, CsvRow, CsvWriteOptions } from '../formats/csv/options.js';
+import type { JsonReadOptions, JsonValue, JsonWriteOptions } from '../formats/json/options.js';
+import type { XmlRecordsOptions, XmlRecordsWriteOptions } from '../formats/xml/options.js';
+import type { XmlElementFor } from '../formats/xml/values.js';
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 

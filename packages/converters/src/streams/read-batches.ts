@@ -1,13 +1,13 @@
 import { ReadContext } from '../core/read-context.js';
 import type { Emit, RecordParser } from '../core/records.js';
-import { createCsvParser } from '../csv/csv-parser.js';
-import { createJsonParser } from '../json/reading/json-parser.js';
+import { createCsvParser } from '../formats/csv/read/csv-parser.js';
+import { createJsonParser } from '../formats/json/read/json-parser.js';
 import { StreamDecoder } from '../text/stream-decoder.js';
-import { createXmlParser } from '../xml/xml-record-parser.js';
+import { createXmlParser } from '../formats/xml/read/xml-record-parser.js';
 import type { ReadRecordsOptions, RecordOf } from './options.js';
-import { owning, type RecordStream } from './owning.js';
+import { owning, type RecordStream } from './close-source.js';
 import { badFormat } from './record-format.js';
-import { piecesOf, type RecordSource } from './source.js';
+import { piecesOf, type RecordSource } from '../text/pieces.js';
 
 /** The records that one chunk completed. There is always at least one. */
 export interface RecordBatch<Item = unknown> {

@@ -1,7 +1,7 @@
 import type { ReadRecordsOptions, RecordOf } from './options.js';
-import { owning, type RecordStream } from './owning.js';
+import { owning, type RecordStream } from './close-source.js';
 import { type RecordBatch, startBatches } from './read-batches.js';
-import type { RecordSource } from './source.js';
+import type { RecordSource } from '../text/pieces.js';
 
 /**
  * Reads the records of a source of any size, taking chunks only as fast as the records are used. They

@@ -4,7 +4,7 @@ import { describe } from '../core/quote.js';
 import type { RecordWriter } from '../core/records.js';
 import { createWriter } from './create-writer.js';
 import type { WriteRecordsOptions } from './options.js';
-import { owning, type RecordStream } from './owning.js';
+import { owning, type RecordStream } from './close-source.js';
 
 /** The records of a list are all there already, so their text is given in pieces of about this length. */
 const LIST_PIECE_LENGTH = 16_384;

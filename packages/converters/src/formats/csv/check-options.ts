@@ -1,0 +1,50 @@
+import { isDict } from '@dictkit/dict-manip';
+import { badOption } from '../../core/bad-option.js';
+import { checkChoice, resolveNames } from '../../core/check-options.js';
+import { ConvertError } from '../../core/convert-error.js';
+import { quote } from '../../core/quote.js';
+import type { CsvReadOptions, CsvWriteOptions } from './options.js';
+
+/** Checks a delimiter, and blames the option called `name` for a bad one. */
+export function checkDelimiter(name: string, value: unknown): void {
+  if (value === undefined || (typeof value === 'string' && /^[^"\r\n\ud800-\udfff]$/.test(value))) return;
+  throw badOption(name, 'one character that is no quote or line break', value);
+}
+
+function checkShared({ delimiter, columns }: CsvReadOptions | CsvWriteOptions): void {
+  checkDelimiter('delimiter', delimiter);
+  const seen = new Set<string>();
+  for (const name of resolveNames('columns', columns)) {
+    if (seen.has(name)) throw new ConvertError('BAD_OPTION', `\`columns\` names ${quote(name)} twice.`);
+    seen.add(name);
+  }
+}
+
+function checkTypes(types: unknown): void {
+  if (types === undefined || types === 'auto') return;
+  if (!isDict(types)) throw badOption('types', '"auto" or a dict of column types', types);
+  for (const [name, type] of Object.entries(types)) {
+    if (typeof type === 'function' || type === 'number' || type === 'boolean' || type === 'json') continue;
+    throw badOption('types', `"number", "boolean", "json" or a function for ${quote(name)}`, type);
+  }
+}
+
+export function checkReadOptions(options: CsvReadOptions): void {
+  const { skipRows, columns } = options;
+  checkShared(options);
+  if (columns?.length === 0) throw new ConvertError('BAD_OPTION', '`columns` must name at least one column.');
+  if (skipRows !== undefined && !(Number.isInteger(skipRows) && skipRows >= 0)) {
+    throw badOption('skipRows', 'a whole number from 0', skipRows);
+  }
+  checkChoice('trim', options.trim, [true, false]);
+  checkChoice('nested', options.nested, [true, false]);
+  checkChoice('decimal', options.decimal, ['.', ',']);
+  checkTypes(options.types);
+}
+
+export function checkWriteOptions(options: CsvWriteOptions): void {
+  checkShared(options);
+  checkChoice('newline', options.newline, ['\n', '\r\n', '\r']);
+  checkChoice('bom', options.bom, [true, false]);
+  checkChoice('escapeFormulas', options.escapeFormulas, [true, false]);
+}

@@ -1,0 +1,82 @@
+import type { ReadOptions, WriteOptions } from '../../core/options.js';
+import type { JsonValue } from '../json/options.js';
+
+/** What the cells of a column become. A function is given the text of each cell that is not empty. */
+export type CsvColumnType = 'number' | 'boolean' | 'json' | ((cell: string) => unknown);
+
+/** The types of named columns, or `'auto'`. */
+export type CsvTypes = 'auto' | Readonly<Record<string, CsvColumnType>>;
+
+export interface CsvReadOptions extends ReadOptions {
+  /** The character between cells. Default: detected among comma, semicolon, tab and `|`. */
+  delimiter?: string;
+  /** The names of the columns of a file without a header. Default: the first row is the header. */
+  columns?: readonly string[];
+  /** How many rows, blank ones included, stand above the table. Default: titles are detected. */
+  skipRows?: number;
+  /** Whether spaces around headers and unquoted values are dropped. Default: `true`. */
+  trim?: boolean;
+  /** Whether a header such as `a.b` gives nested dicts. Default: `false`. */
+  nested?: boolean;
+  /** The columns to convert, or `'auto'` for those of plain numbers or booleans. Default: all are text. */
+  types?: CsvTypes;
+  /** The decimal sign of the numbers that `types` reads. Default: a point. */
+  decimal?: '.' | ',';
+}
+
+export interface CsvWriteOptions extends WriteOptions {
+  /** The columns to write, in order. Default: every key of every row, in first-seen order. */
+  columns?: readonly string[];
+  /** The character between cells. Default: `','`. */
+  delimiter?: string;
+  /** What ends each line. Default: `'\n'`. */
+  newline?: '\n' | '\r\n' | '\r';
+  /** Whether to start with a byte-order mark, by which Excel knows UTF-8. Default: `false`. */
+  bom?: boolean;
+  /** Whether text that a spreadsheet would run gets a leading `'`. Default: `true`. */
+  escapeFormulas?: boolean;
+}
+
+/** A row that was read with `nested: true`. */
+export interface CsvNestedRow<Cell = string> {
+  [key: string]: Cell | CsvNestedRow<Cell>;
+}
+
+/** The option's type, with `undefined` where it may be absent. */
+type Option<Options, Name extends keyof CsvReadOptions> = Name extends keyof Options
+  ? Options[Name]
+  : undefined;
+
+type Converted<Type> = Type extends 'number'
+  ? number
+  : Type extends 'boolean'
+    ? boolean
+    : Type extends (cell: string) => infer Value
+      ? Value
+      : JsonValue;
+
+/** What a cell can be when its column is not known by name. */
+type AnyCell<Types> = Types extends undefined
+  ? string
+  : Types extends 'auto'
+    ? string | number | boolean | null
+    : string | Converted<Types[keyof Types]> | null;
+
+/** A converted column is optional, since a short row lacks it and its header may be in another letter case. */
+type FlatRow<Types, Name extends string> = [Types] extends [Readonly<Record<string, unknown>>]
+  ? string extends keyof Types
+    ? Record<Name, AnyCell<Types>>
+    : { -readonly [Key in keyof Types]?: Converted<Types[Key]> | null } & Record<
+        Exclude<Name, keyof Types>,
+        string
+      >
+  : Record<Name, AnyCell<Types>>;
+
+type ColumnName<Columns> = [Columns] extends [readonly (infer Name extends string)[]] ? Name : string;
+
+/** The type of the rows that `Options` give. */
+export type CsvRow<Options extends CsvReadOptions = Record<never, never>> = Options extends unknown
+  ? true extends Option<Options, 'nested'>
+    ? CsvNestedRow<AnyCell<Option<Options, 'types'>>>
+    : FlatRow<Option<Options, 'types'>, ColumnName<Option<Options, 'columns'>>>
+  : never;

@@ -1,0 +1,13 @@
+import type { Input } from '../../core/options.js';
+import type { JsonReadOptions, JsonValue } from './options.js';
+import { readWhole } from './read/read-whole.js';
+
+/**
+ * Reads JSON Lines into a list of its values. Lines may end in LF, CRLF or CR, and blank ones are skipped.
+ *
+ * @example
+ * jsonlToJson('{"n":1}\n{"n":2}\n'); // [{ n: 1 }, { n: 2 }]
+ */
+export function jsonlToJson(input: Input, options: JsonReadOptions = {}): JsonValue[] {
+  return readWhole(input, 'jsonl', options);
+}

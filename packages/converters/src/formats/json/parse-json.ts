@@ -1,0 +1,15 @@
+import type { Input } from '../../core/options.js';
+import type { JsonReadOptions, JsonValue } from './options.js';
+import { readWhole } from './read/read-whole.js';
+
+/**
+ * Reads a JSON document. An integer too large for a `number` is a `bigint`, and an error has its line
+ * and column. With `wonky: 'auto'`, a text of several values gives the list of them.
+ *
+ * @example
+ * parseJson('{"id": 12345678901234567890, "n": 2}'); // { id: 12345678901234567890n, n: 2 }
+ */
+export function parseJson(input: Input, options: JsonReadOptions = {}): JsonValue {
+  const values = readWhole(input, 'document', options);
+  return values.length === 1 ? values[0]! : values;
+}

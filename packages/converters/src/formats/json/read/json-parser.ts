@@ -1,0 +1,67 @@
+import { keepSpecimen } from '../../../core/keep-specimen.js';
+import { ReadContext } from '../../../core/read-context.js';
+import type { Emit, RecordParser } from '../../../core/records.js';
+import type { JsonReadOptions, JsonValue } from '../options.js';
+import type { Reading } from './chars.js';
+import { readDocument, readList } from './read-document.js';
+import { readDocuments, readEither } from './read-either.js';
+import { readLines } from './read-lines.js';
+import { RecordReader } from './record-reader.js';
+import { Scanner } from './scanner.js';
+
+/** What becomes a record: the whole document, each item of its list, or each line. */
+export type JsonLayout = 'document' | 'json' | 'jsonl';
+
+/** How many characters may be scanned again for each one that arrives. */
+const RESCANS_PER_CHAR = 4;
+
+const idleReader = (): RecordReader => new RecordReader(new Scanner({}, new ReadContext({})), Infinity);
+
+/** Makes the parser behind every JSON reader. Only a stream's records are bounded by `maxRecordChars`. */
+export function createJsonParser(
+  options: JsonReadOptions,
+  context: ReadContext,
+  emit: Emit<JsonValue>,
+  { layout, isStream }: { layout: JsonLayout; isStream: boolean },
+): RecordParser {
+  keepSpecimen(idleReader);
+  const scanner = new Scanner(options, context);
+  const reader = new RecordReader(scanner, isStream ? context.limits.maxRecordChars : Infinity);
+  const reading = startReading(layout, reader, emit);
+  let waiting = '';
+  let rescanBudget = 0;
+
+  const resume = (): void => {
+    context.announce();
+    scanner.append(waiting);
+    waiting = '';
+    reading.next();
+  };
+
+  return {
+    write(text) {
+      waiting += text;
+      if (!isStream || waiting === '') return;
+      // An unfinished token is scanned again from its start. The budget keeps that linear for a huge one.
+      rescanBudget += RESCANS_PER_CHAR * text.length;
+      if (scanner.remaining > rescanBudget && !reader.wouldOverflow(waiting.length)) return;
+      rescanBudget -= scanner.remaining;
+      resume();
+      reader.checkUnfinished();
+    },
+    flush: resume,
+    end() {
+      scanner.isFinal = true;
+      resume();
+      scanner.reportWonky();
+    },
+  };
+}
+
+function startReading(layout: JsonLayout, reader: RecordReader, emit: Emit<JsonValue>): Reading {
+  if (reader.scanner.wonky === 'auto') {
+    return layout === 'document' ? readDocuments(reader, emit) : readEither(reader, emit, layout);
+  }
+  if (layout === 'document') return readDocument(reader, emit);
+  return layout === 'json' ? readList(reader, emit) : readLines(reader, emit);
+}

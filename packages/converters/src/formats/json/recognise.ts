@@ -1,0 +1,36 @@
+import { ConvertError } from '../../core/convert-error.js';
+import type { ReadContext } from '../../core/read-context.js';
+import { closerOf, COMMA, MORE, OPEN_DICT } from './read/chars.js';
+import { readValue } from './read/read-value.js';
+import { Scanner } from './read/scanner.js';
+
+/** How JSON starts, and a table with a header such as `[id]` or `{name}` does not. */
+const JSON_START = /^(?:\{\s*(?:["'}]|u["']|[^\s:,]+\s*:)|\[\s*(?:[[\]{("'\d-]|true\b|false\b|null\b))/;
+
+/**
+ * Tells whether the start of a text is JSON or JSON Lines, wonky or not. Text that starts as JSON and
+ * then breaks is still JSON, so that its reader can say where.
+ */
+export function sniffJson(text: string, context: ReadContext): 'json' | 'jsonl' | undefined {
+  const scanner = new Scanner({ wonky: true }, context);
+  scanner.append(text);
+  const first = scanner.peek(true);
+  if (first === MORE || closerOf(first) === undefined) return undefined;
+  const { line, index } = scanner;
+  try {
+    if (!readValue(scanner, 0).next().done || scanner.line > line) return 'json';
+  } catch (error) {
+    if (!(error instanceof ConvertError)) throw error;
+    return JSON_START.test(text.slice(index)) ? 'json' : undefined;
+  }
+
+  let next = scanner.peek(true);
+  if (next === COMMA) {
+    scanner.index++;
+    next = scanner.peek(true);
+  }
+  if (next === MORE) return 'json';
+  if (scanner.line > line) return 'jsonl';
+  // More on the same line: dicts run together, or else a table's header such as `[1],[2]`.
+  return first === OPEN_DICT ? 'json' : undefined;
+}

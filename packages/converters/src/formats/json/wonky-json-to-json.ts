@@ -1,0 +1,14 @@
+import type { Input } from '../../core/options.js';
+import type { JsonValue, WonkyJsonOptions } from './options.js';
+import { parseJson } from './parse-json.js';
+
+/**
+ * Reads JSON5, Python's printed values and JSON typed by hand. It runs no code, and a document that is
+ * cut off is an error.
+ *
+ * @example
+ * wonkyJsonToJson("{size: (3, 4), 'sold': False,}"); // { size: [3, 4], sold: false }
+ */
+export function wonkyJsonToJson(input: Input, options: WonkyJsonOptions = {}): JsonValue {
+  return parseJson(input, { ...options, wonky: true });
+}

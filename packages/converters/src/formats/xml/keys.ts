@@ -1,0 +1,18 @@
+import { badOption } from '../../core/bad-option.js';
+import type { XmlKeyOptions } from './options.js';
+
+/** Where an element's text is kept when `textKey` is taken. No XML name can clash with it. */
+export const SAFE_TEXT_KEY = '#text';
+
+/** What marks an attribute when its plain key is taken. No XML name can start with it. */
+export const SAFE_PREFIX = '@';
+
+/** Checks the options that name keys, and fills in their defaults. */
+export function resolveKeys({
+  attributePrefix = '',
+  textKey = 'text',
+}: XmlKeyOptions): Required<XmlKeyOptions> {
+  if (typeof attributePrefix !== 'string') throw badOption('attributePrefix', 'a string', attributePrefix);
+  if (typeof textKey !== 'string') throw badOption('textKey', 'a string', textKey);
+  return { attributePrefix, textKey };
+}

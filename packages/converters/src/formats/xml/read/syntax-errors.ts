@@ -1,0 +1,63 @@
+import { quote } from '../../../core/quote.js';
+import { codePointName, findIllegalCharacter } from '../characters.js';
+
+export const BARE_AMPERSAND = 'Found an "&" that starts no reference. Write it as "&amp;".';
+export const CDATA_END_IN_TEXT = 'Found "]]>" in text. Write it as "]]&gt;".';
+
+export function illegalCharacter(character: string): string {
+  return `Found the character ${codePointName(character)}, which XML does not allow. Remove it, or check \`encoding\`.`;
+}
+
+/** What was being read when saxes failed. */
+export interface Scene {
+  /** The last character read, or `undefined` at the end of the input. */
+  found: string | undefined;
+  /** The name of the tag or attribute being read. */
+  name: string;
+  /** The line of the tag, comment or other markup that is being read, if any is. */
+  markupLine: number | undefined;
+  /** The line of the innermost open element. */
+  openLine: number | undefined;
+}
+
+const UNCLOSED = 'unclosed tag: ';
+
+/** Rewords one of saxes' messages, so that it says what was found and what to do. */
+export function explainSaxesError(message: string, scene: Scene): string {
+  const { found, name } = scene;
+  if (found === undefined) return explainEarlyEnd(message, scene);
+  if (findIllegalCharacter(found) !== undefined) return illegalCharacter(found);
+
+  switch (message) {
+    case 'disallowed character.':
+      return `Found "<" in the value of the attribute ${quote(name)}. Close the value's quotes, or write "&lt;".`;
+    case 'disallowed character in tag name':
+    case 'disallowed character in tag name.':
+      return `Found ${quote(found)} where a tag's name should be. If the "<" before it is text, write it as "&lt;".`;
+    case 'text data outside of root node.':
+      return `Found text (${quote(found)}) outside the root element. An XML document is one element, with all text inside it.`;
+    case 'documents may contain only one root.':
+      return 'Found a second root element. An XML document has one, so wrap them all in another element.';
+    case 'attribute without value.':
+      return `The attribute ${quote(name)} has no value. Add ="" after its name.`;
+    case 'unquoted attribute value.':
+      return `The value of the attribute ${quote(name)} is not in quotes. Put it in quotes.`;
+    case 'malformed comment.':
+      return 'Found "--" inside a comment, where XML does not allow it. Put a space between the dashes.';
+    case 'the string "]]>" is disallowed in char data.':
+      return CDATA_END_IN_TEXT;
+    case 'incorrect syntax.':
+      return 'Expected "--", "[CDATA[" or "DOCTYPE" after "<!".';
+    default:
+      return `The XML is not well-formed at ${quote(found)}: ${message}`;
+  }
+}
+
+function explainEarlyEnd(message: string, { markupLine, openLine }: Scene): string {
+  if (markupLine !== undefined) {
+    return `The input ends inside the markup that starts on line ${markupLine}. It is cut off, or a quote, comment or CDATA section is not closed.`;
+  }
+  if (!message.startsWith(UNCLOSED)) return 'Expected a root element, but the input ends without one.';
+  const tag = quote(message.slice(UNCLOSED.length));
+  return `The input ends inside the element ${tag}, opened on line ${openLine}. It is cut off, or lacks a closing tag.`;
+}

@@ -1,0 +1,35 @@
+import { badOption } from '../../../core/bad-option.js';
+import { checkChoice, resolveFlag, resolveIndent } from '../../../core/check-options.js';
+import { isXmlName } from '../characters.js';
+import { resolveKeys } from '../keys.js';
+import type { XmlKeyOptions, XmlWriteOptions } from '../options.js';
+
+/** The writing options, checked and with their defaults. */
+export interface WriteSettings extends Required<XmlKeyOptions> {
+  favorAttributes: boolean;
+  avoidTextAndElements: boolean;
+  renames: boolean;
+  /** The whitespace for one level, or `''` to write one line. */
+  indent: string;
+  /** What stands before the root element. */
+  prolog: string;
+}
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+
+export function resolveWriting(options: XmlWriteOptions): WriteSettings {
+  checkChoice('invalidNames', options.invalidNames, ['error', 'rename']);
+  for (const option of ['root', 'item'] as const) {
+    const tag = options[option];
+    if (tag !== undefined && !(typeof tag === 'string' && isXmlName(tag)))
+      throw badOption(option, 'an XML name', tag);
+  }
+  return {
+    ...resolveKeys(options),
+    favorAttributes: resolveFlag('favorAttributes', options.favorAttributes),
+    avoidTextAndElements: resolveFlag('avoidTextAndElements', options.avoidTextAndElements, true),
+    renames: options.invalidNames === 'rename',
+    indent: resolveIndent(options.indent),
+    prolog: resolveFlag('declaration', options.declaration) ? DECLARATION : '',
+  };
+}

@@ -1,0 +1,140 @@
+import { ConvertError } from '../core/convert-error.js';
+import { keepsDigits } from '../core/keeps-digits.js';
+import { quote } from '../core/quote.js';
+import type { ReadContext } from '../core/read-context.js';
+import { parseJson } from '../formats/json/parse-json.js';
+import type { CsvColumnType } from '../formats/csv/options.js';
+import { toNumeral, toPlainNumber, type Decimal } from './numbers.js';
+
+/** Gives the value of a cell that is not empty. */
+export type Converter = (cell: string, line: number) => unknown;
+
+type ColumnConverters = [column: number, convert: Converter][];
+
+interface Settings {
+  names: readonly string[];
+  decimal: Decimal;
+  context: ReadContext;
+}
+
+const MAX_NAMES_SHOWN = 12;
+
+function toBoolean(cell: string): boolean | undefined {
+  const word = cell.toLowerCase();
+  return word === 'true' || word === 'false' ? word === 'true' : undefined;
+}
+
+function badCell(cell: string, name: string, line: number, fault: string): ConvertError {
+  return new ConvertError('BAD_CELL', `${quote(cell)} in the column ${quote(name)} ${fault}`, { line });
+}
+
+function numberConverter(name: string, { decimal, context }: Settings): Converter {
+  return (cell, line) => {
+    const numeral = toNumeral(cell.trim(), decimal);
+    if (numeral === undefined) {
+      const isOtherStyle = toNumeral(cell.trim(), decimal === ',' ? '.' : ',') !== undefined;
+      const remedy = isOtherStyle
+        ? 'Set `decimal` to its decimal sign.'
+        : 'Correct it, or take the column out of `types`.';
+      throw badCell(cell, name, line, `is not a number. ${remedy}`);
+    }
+    const value = Number(numeral);
+    if (keepsDigits(value, numeral)) return value;
+    if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
+      throw badCell(cell, name, line, 'has more digits than a number holds. Take the column out of `types`.');
+    context.warn(
+      'NUMBER_ROUNDED',
+      () => `${quote(cell)} in the column ${quote(name)} was rounded to ${value}.`,
+      line,
+    );
+    return value;
+  };
+}
+
+function booleanConverter(name: string): Converter {
+  return (cell, line) => {
+    const value = toBoolean(cell.trim());
+    if (value !== undefined) return value;
+    throw badCell(
+      cell,
+      name,
+      line,
+      'is neither true nor false. Correct it, or take the column out of `types`.',
+    );
+  };
+}
+
+/** Adds the cell's place to whatever `convert` throws. */
+function guarded(name: string, fault: string, convert: Converter): Converter {
+  return (cell, line) => {
+    try {
+      return convert(cell, line);
+    } catch (cause) {
+      if (cause instanceof ConvertError && cause.code === 'LIMIT')
+        throw new ConvertError('LIMIT', cause.reason, { line });
+      const reason = cause instanceof ConvertError ? cause.reason : String(cause);
+      throw Object.assign(badCell(cell, name, line, `${fault}: ${reason}`), { cause });
+    }
+  };
+}
+
+function converterOf(type: CsvColumnType, name: string, settings: Settings): Converter {
+  if (type === 'number') return numberConverter(name, settings);
+  if (type === 'boolean') return booleanConverter(name);
+  if (type !== 'json') return guarded(name, 'was refused by its function in `types`', (cell) => type(cell));
+  const { limits, warn } = settings.context;
+  return guarded(name, 'is not JSON', (cell, line) =>
+    parseJson(cell, { limits, onWarning: ({ code, message }) => warn(code, message, line) }),
+  );
+}
+
+/** The column that has this name, or else the only one that has it in another letter case. */
+function findColumn(name: string, names: readonly string[], line: number | undefined): number {
+  if (names.includes(name)) return names.indexOf(name);
+  const alike = names.filter((other) => other.toLowerCase() === name.toLowerCase());
+  if (alike.length === 1) return names.indexOf(alike[0]!);
+  const choices = alike.length > 0 ? alike : names;
+  const shown =
+    choices.slice(0, MAX_NAMES_SHOWN).map(quote).join(', ') + (choices.length > MAX_NAMES_SHOWN ? ', …' : '');
+  const fault = alike.length > 0 ? 'fits several columns:' : 'is no column. The columns are';
+  throw new ConvertError('UNKNOWN_COLUMN', `${quote(name)} in \`types\` ${fault} ${shown}.`, { line });
+}
+
+/** The converters that a dict in `types` asks for. `line` is the header's. */
+export function namedConverters(
+  types: Readonly<Record<string, CsvColumnType>>,
+  settings: Settings,
+  line: number | undefined,
+): ColumnConverters {
+  const converters = new Map<number, Converter>();
+  for (const [name, type] of Object.entries(types)) {
+    const column = findColumn(name, settings.names, line);
+    const header = settings.names[column]!;
+    if (converters.has(column))
+      throw new ConvertError('BAD_OPTION', `\`types\` names the column ${quote(header)} twice.`);
+    converters.set(column, converterOf(type, header, settings));
+  }
+  return [...converters];
+}
+
+/** The converters of the columns whose filled cells in `sample` are all plain numbers, or all booleans. */
+export function autoConverters(
+  sample: readonly string[][],
+  { names, decimal, context }: Settings,
+): ColumnConverters {
+  const readers = [(cell: string) => toPlainNumber(cell, decimal), toBoolean];
+  return names.flatMap((name, column): ColumnConverters => {
+    const filled = sample.map((cells) => cells[column] ?? '').filter((cell) => cell !== '');
+    const read = readers.find(
+      (reader) => filled.length > 0 && filled.every((cell) => reader(cell) !== undefined),
+    );
+    if (read === undefined) return [];
+    const keep = (cell: string, line: number): string => {
+      const message = (): string =>
+        `${quote(cell)} is unlike the earlier cells of the column ${quote(name)}, so \`types\` left it as text.`;
+      context.warn('KEPT_AS_TEXT', message, line);
+      return cell;
+    };
+    return [[column, (cell, line) => read(cell) ?? keep(cell, line)]];
+  });
+}

@@ -1,0 +1,126 @@
+import { ConvertError } from '../core/convert-error.js';
+import { quote } from '../core/quote.js';
+import type { ReadContext } from '../core/read-context.js';
+import type { Emit } from '../core/records.js';
+import { LOOKAHEAD_ROWS } from './lookahead.js';
+import type { CsvReadOptions } from '../formats/csv/options.js';
+import { columnNames } from './column-names.js';
+import { autoConverters, namedConverters, type Converter } from './column-types.js';
+import { filledWidth } from './filled-width.js';
+import { flatBuilder, nestedBuilder, type RecordBuilder } from './record-builders.js';
+
+interface Row {
+  cells: string[];
+  line: number;
+}
+
+/** Takes the first row as the header, and turns the others into dicts. */
+export class Table {
+  readonly #options: CsvReadOptions;
+  readonly #context: ReadContext;
+  readonly #emit: Emit;
+  #names: readonly string[] | undefined;
+  #headerLine: number | undefined;
+  /** How many columns are kept: the last ones are not while they have neither a name nor a value. */
+  #width = 0;
+  /** The rows that wait for the columns and their types to be settled. */
+  #held: Row[] = [];
+  #converters: readonly [column: number, convert: Converter][] = [];
+  #build: RecordBuilder | undefined;
+
+  constructor(options: CsvReadOptions, context: ReadContext, emit: Emit) {
+    this.#options = options;
+    this.#context = context;
+    this.#emit = emit;
+    this.#names = options.columns;
+    this.#width = options.columns?.length ?? 0;
+  }
+
+  add(cells: string[], line: number): void {
+    if (this.#build !== undefined) return this.#deliver(cells, line);
+    if (this.#names === undefined) {
+      this.#names = columnNames(cells, this.#context.warn, line);
+      this.#headerLine = line;
+      this.#width = filledWidth(cells);
+      return;
+    }
+    const { length } = this.#names;
+    this.#held.push({ cells: cells.slice(), line });
+    this.#width = Math.max(this.#width, Math.min(filledWidth(cells), length));
+    const isSettled = this.#width === length && this.#options.types !== 'auto';
+    if (isSettled || this.#held.length === LOOKAHEAD_ROWS) this.releaseRows();
+  }
+
+  /** Settles the columns from the rows that are held, if there are any, and delivers those. */
+  releaseRows(): void {
+    const held = this.#held;
+    if (held.length === 0) return;
+    this.#held = [];
+    this.#settle(held);
+    for (const { cells, line } of held) this.#deliver(cells, line);
+  }
+
+  end(): void {
+    this.releaseRows();
+    if (this.#build === undefined) this.#settle([]);
+  }
+
+  #settle(sample: readonly Row[]): void {
+    const { types, nested } = this.#options;
+    const context = this.#context;
+    const names = this.#names ?? [];
+    const settings = { names, decimal: this.#options.decimal, context };
+    if (types === 'auto')
+      this.#converters = autoConverters(
+        sample.map((row) => row.cells),
+        settings,
+      );
+    else if (types && names.length > 0) this.#converters = namedConverters(types, settings, this.#headerLine);
+    this.#build = nested
+      ? nestedBuilder(names, context.limits, this.#headerLine)
+      : flatBuilder(names, this.#width);
+    context.detected.columns = names.slice(0, this.#width);
+    context.hasSpareColumns = this.#width < names.length;
+    context.announce();
+  }
+
+  #deliver(cells: string[], line: number): void {
+    const kept = cells.length === this.#width ? cells : this.#fit(cells, line);
+    this.#emit(this.#build!(this.#converters.length === 0 ? kept : this.#convert(kept, line)), line);
+  }
+
+  #convert(cells: readonly string[], line: number): unknown[] {
+    const values: unknown[] = cells.slice();
+    for (const [column, convert] of this.#converters) {
+      const cell = cells[column];
+      if (cell !== undefined) values[column] = cell === '' ? null : convert(cell, line);
+    }
+    return values;
+  }
+
+  /** The cells to keep of a row that has more or fewer than there are columns. */
+  #fit(cells: string[], line: number): string[] {
+    const names = this.#names!;
+    const width = this.#width;
+    if (cells.length < width) {
+      const message = (): string =>
+        `This row has ${cells.length} of ${width} cells, so its keys from ${quote(names[cells.length]!)} on are absent.`;
+      this.#context.warn('SHORT_ROW', message, line);
+      return cells;
+    }
+    const filled = filledWidth(cells);
+    if (filled > names.length) throw this.#longRow(cells, line);
+    return cells.slice(0, Math.max(width, filled));
+  }
+
+  #longRow(cells: readonly string[], line: number): ConvertError {
+    const { length } = this.#names!;
+    const extra = cells.slice(length).find((cell) => cell !== '')!;
+    const delimiter = quote(this.#context.detected.delimiter!);
+    const source = this.#headerLine === undefined ? '`columns`' : `the header on line ${this.#headerLine}`;
+    const message =
+      `This row has ${filledWidth(cells)} cells, but ${source} has ${length}, so ${quote(extra)} has no column. ` +
+      `A cell that holds ${delimiter} must be in quotes. If the table is misread, set \`delimiter\` or \`skipRows\`.`;
+    return new ConvertError('LONG_ROW', message, { line });
+  }
+}

@@ -1,0 +1,67 @@
+import { union, type UnionArrays } from '@dictkit/dict-manip';
+import { createWarn } from '../core/warnings.js';
+import { chooseRows } from './survey/choose-rows.js';
+import { checkFormat, holdsDocuments } from './formats.js';
+import { heldRows } from './rows/row-set.js';
+import type { DataSource, OutputSettings, SourceSettings } from './settings.js';
+import { SourceReader } from './open/source-reader.js';
+import { writeDocument } from './write/write-document.js';
+import { writeRows } from './write/write-rows.js';
+
+/** Everything that `mergeSources` takes. */
+export interface MergeSourcesSettings extends SourceSettings, OutputSettings {
+  /** What becomes of two lists at the same place. Default: `'replace'`. */
+  arrays?: UnionArrays;
+  /** The path of the merged document's rows, where the output is rows. Default: chosen by `chooseRows`. */
+  records?: string;
+  /** Told the path of the rows when one was chosen. Default: none. */
+  onRows?: (records: string) => void;
+  /** Told which source later warnings and errors are about, or `undefined` for the result. Default: none. */
+  onSource?: (index: number | undefined) => void;
+}
+
+/**
+ * Deep-merges sources of any format, later ones winning, and gives the text of the result in pieces.
+ * Rows count as a list.
+ *
+ * @example
+ * const pieces = mergeSources(['{"a":{"x":1}}', '<a y="2"/>'], { indent: 0 });
+ * for await (const piece of pieces) console.log(piece); // '{"a":{"x":1,"y":"2"}}\n'
+ */
+export async function* mergeSources(
+  sources: readonly DataSource[],
+  settings: MergeSourcesSettings = {},
+): AsyncGenerator<string> {
+  const { to, arrays, records, onSource } = settings;
+  checkFormat('to', to);
+  const readers: SourceReader[] = [];
+  for (const [index, source] of sources.entries()) {
+    onSource?.(index);
+    readers.push(await SourceReader.open(source, settings, createWarn(settings.onWarning)));
+  }
+
+  // A key from another format could not replace an attribute that is named `@key`.
+  const marksAttributes = to === 'xml' && readers.every(({ format }) => format === 'xml');
+  // Under a key, documents that are lists or scalars follow the same rules as those inside a dict.
+  const merged: { document: unknown } = { document: {} };
+  for (const [index, reader] of readers.entries()) {
+    onSource?.(index);
+    reader.marksAttributes = marksAttributes;
+    union(merged, { document: await reader.document() }, { arrays });
+    reader.announce();
+  }
+
+  onSource?.(undefined);
+  const { document } = merged;
+  const warn = createWarn(settings.onWarning);
+  if (holdsDocuments(to) && !Array.isArray(document) && records === undefined) {
+    yield writeDocument(document, settings, warn);
+    return;
+  }
+  const chosen = chooseRows(document, { records });
+  if (records === undefined && chosen.records !== undefined) settings.onRows?.(chosen.records);
+  const kept = (arrays ?? 'replace') === 'replace' ? readers.slice(-1) : readers;
+  const headers = chosen.rows === document ? await Promise.all(kept.map((reader) => reader.header())) : [];
+  const order = new Set(headers.flatMap((header) => header?.columns ?? []));
+  yield* writeRows(heldRows(chosen.rows, [...order]), settings, warn);
+}

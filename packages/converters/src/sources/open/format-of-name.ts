@@ -1,0 +1,45 @@
+import { ConvertError } from '../../core/convert-error.js';
+import { detectFormat, type RecordFormat } from '../../streams/index.js';
+
+export const SUPPORTED = 'The formats are CSV, TSV, JSON, JSON Lines and XML.';
+
+const UNSUPPORTED: readonly (readonly [extensions: RegExp, what: string])[] = [
+  [/\.(xls[xmb]?)$/i, 'an Excel workbook'],
+  [/\.(ods|numbers)$/i, 'a spreadsheet'],
+  [/\.ya?ml$/i, 'YAML'],
+  [/\.toml$/i, 'TOML'],
+  [/\.ini$/i, 'an INI file'],
+  [/\.html?$/i, 'HTML'],
+  [/\.(md|markdown)$/i, 'Markdown'],
+  [/\.sql$/i, 'SQL'],
+  [/\.(docx?|odt|rtf)$/i, 'a word processor document'],
+  [/\.pdf$/i, 'a PDF document'],
+  [/\.parquet$/i, 'a Parquet file'],
+  [/\.(arrow|feather)$/i, 'an Arrow file'],
+  [/\.avro$/i, 'an Avro file'],
+  [/\.sqlite3?$/i, 'an SQLite database'],
+  [/\.(zip|tar|tgz|7z|rar|bz2|xz|zst)$/i, 'an archive'],
+];
+
+/** What a file is, by its name, if that is a known format which is not supported. */
+export function unsupportedName(fileName: string): string | undefined {
+  const name = fileName.replace(/\.gz$/i, '');
+  return UNSUPPORTED.find(([extensions]) => extensions.test(name))?.[1];
+}
+
+/**
+ * Gives the format that a file's extension names, in any letter case and before a `.gz`. A known
+ * format that is not supported is an `UNSUPPORTED_FORMAT` error.
+ *
+ * @example
+ * formatOfName('Export.CSV.gz'); // 'csv'
+ * formatOfName('notes.txt'); // undefined
+ */
+export function formatOfName(fileName: string): RecordFormat | undefined {
+  const what = unsupportedName(fileName);
+  if (what === undefined) return detectFormat('', fileName);
+  throw new ConvertError(
+    'UNSUPPORTED_FORMAT',
+    `The name says that this is ${what}, which is not supported. ${SUPPORTED}`,
+  );
+}
