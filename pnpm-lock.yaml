@@ -151,6 +151,9 @@ importers:
       '@dictkit/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      '@dictkit/flags':
+        specifier: workspace:^
+        version: link:../flags
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -170,6 +173,15 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
+  apps/flags:
+    devDependencies:
+      '@dictkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+
   apps/playground:
     dependencies:
       dictkit:
@@ -182,6 +194,9 @@ importers:
       '@dictkit/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      '@dictkit/flags':
+        specifier: workspace:^
+        version: link:../flags
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

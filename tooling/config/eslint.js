@@ -24,8 +24,8 @@ function imports(folder, allowed, ...more) {
   };
 }
 
-const inBrowsers = ['packages/{dict-manip,structures,converters}/src/**', 'apps/playground/src/**'];
-const umbrella = 'dictkit(/(dict-manip|structures|converters|disk-cache))?';
+const inBrowsers = ['packages/{dict-manip,structures,converters}/src/**', 'apps/{flags,playground}/src/**'];
+const forApps = '@dictkit/flags|dictkit(/(dict-manip|structures|converters|disk-cache))?';
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', '**/fixtures/', '**/*.bundled_*']),
@@ -62,12 +62,29 @@ export default defineConfig(
       '@typescript-eslint/no-unused-expressions': 'off',
     },
   },
+  {
+    files: ['packages/converters/src/**'],
+    ignores: tests,
+    rules: {
+      // A message that names a setting is a list of parts, which a plain template would garble.
+      '@typescript-eslint/restrict-template-expressions': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[raw=/^["\'].*`[a-z]/], TemplateElement[value.cooked=/`[a-z]/]',
+          message:
+            'Name a setting in a message with say and setting, so that the apps can show their own names.',
+        },
+      ],
+    },
+  },
   { files: inBrowsers, ignores: tests, rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] } },
   imports('packages/dict-manip', '', node),
   imports('packages/structures', '@dictkit/dict-manip', node),
   imports('packages/converters', '@dictkit/dict-manip', node),
   imports('packages/disk-cache', ''),
   imports('packages/dictkit', '@dictkit/(dict-manip|structures|converters|disk-cache(/redis)?)'),
-  imports('apps/cli', umbrella),
-  imports('apps/playground', umbrella, node),
+  imports('apps/flags', '', node),
+  imports('apps/cli', forApps),
+  imports('apps/playground', forApps, node),
 );

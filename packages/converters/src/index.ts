@@ -1,7 +1,10 @@
-export { ConvertError, type ConvertErrorCode } from './core/convert-error.js';
+export { ConvertError } from './core/convert-error.js';
+export type { ConvertErrorCode } from './core/error-codes.js';
 export type { Limits } from './core/limits.js';
+export type { MessagePart, NamedSetting } from './core/message.js';
 export type { Detected, Input, ReadOptions, WriteOptions } from './core/options.js';
-export type { ConvertWarning, ConvertWarningCode } from './core/warnings.js';
+export type { ConvertNoteCode, ConvertWarningCode } from './core/warning-codes.js';
+export type { ConvertNote, ConvertWarning } from './core/warnings.js';
 export * from './formats/csv/index.js';
 export * from './sources/index.js';
 export * from './formats/json/index.js';

@@ -1,18 +1,14 @@
-/** The user's text, which is left alone, or the name of an option. */
-const QUOTED_OR_OPTION = /"(?:[^"\\]|\\.)*"|(turn off )?`([^`]+)`/g;
+import { flagName, flagsFor } from '@dictkit/flags';
+import type { MessagePart, NamedSetting } from 'dictkit/converters';
 
 const IRREGULAR: Record<string, string> = { limits: '--limit', fields: '--field or --fields' };
 
-function flagOf(option: string): string {
-  if (Object.hasOwn(IRREGULAR, option)) return IRREGULAR[option]!;
-  if (option.startsWith('limits.')) return `--limit ${option.slice('limits.'.length)}=N`;
-  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+function flagOf({ name, value }: NamedSetting): string {
+  if (value !== undefined || name.startsWith('limits.')) return flagsFor(name, value ?? 'N').join(' ');
+  return Object.hasOwn(IRREGULAR, name) ? IRREGULAR[name]! : flagName(name);
 }
 
-/** Puts flags in the place of the library's options, which its messages have in backticks. */
-export function withFlagNames(message: string): string {
-  return message.replace(QUOTED_OR_OPTION, (match, turnOff?: string, option?: string) => {
-    if (option === undefined) return match;
-    return turnOff ? flagOf(option).replace('--', 'add --no-') : flagOf(option);
-  });
+/** A message of the library, with a flag for each setting that it names. */
+export function withFlagNames(parts: readonly MessagePart[]): string {
+  return parts.map((part) => (typeof part === 'string' ? part : flagOf(part))).join('');
 }

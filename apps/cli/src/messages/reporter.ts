@@ -18,8 +18,8 @@ export class Reporter {
     this.#strict = strict;
   }
 
-  readonly onWarning = ({ message, line }: ConvertWarning): void => {
-    const text = withFlagNames(message);
+  readonly onWarning = ({ parts, line }: ConvertWarning): void => {
+    const text = withFlagNames(parts!);
     if (this.#strict) throw new Failure(`${text} (--strict makes this an error.)`, { file: this.file, line });
     this.#print(this.file, line, `${this.#colors.yellow('warning:')} ${printable(text)}`);
   };
@@ -44,7 +44,7 @@ export class Reporter {
     if (error instanceof Failure) return error;
     if (error instanceof ConvertError) {
       const { code, line, column } = error;
-      const reason = withFlagNames(error.reason);
+      const reason = withFlagNames(error.parts);
       if (code === 'BAD_OPTION') return new Failure(reason, { status: WRONG_USAGE });
       return new Failure(column === undefined ? reason : `Column ${column}: ${reason}`, {
         file: this.file,

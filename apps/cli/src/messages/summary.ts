@@ -1,3 +1,4 @@
+import { flagsFor, shellWord } from '@dictkit/flags';
 import type { FieldSummary, SourceSummary } from 'dictkit/converters';
 import { colorsFor } from './colors.js';
 import { printable } from './printable.js';
@@ -13,11 +14,6 @@ function percent(share: number): string {
   return share < 1 && rounded === 100 ? '>99%' : `${rounded}%`;
 }
 
-/** A text as one word of a POSIX shell. */
-function shellWord(text: string): string {
-  return /^[\p{L}\p{N}_.:@=/-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-
 /** `--field` flags for the first field and for the deepest, which show both the form and the quoting. */
 function exampleFlags(fields: readonly FieldSummary[]): string {
   const paths = fields.map(({ path }) => path).filter((path) => path !== '');
@@ -26,7 +22,7 @@ function exampleFlags(fields: readonly FieldSummary[]): string {
     const name = /([\p{L}\p{N}_ -]+)[^\p{L}\p{N}]*$/u.exec(path.slice(-200))?.[1]?.trim();
     return [name || 'value', path];
   });
-  return [...new Map(named)].map(([name, path]) => `--field ${shellWord(`${name}=${path}`)}`).join(' ');
+  return flagsFor('fields', [...new Map(named)]).join(' ');
 }
 
 function formatFields(fields: readonly FieldSummary[]): string {

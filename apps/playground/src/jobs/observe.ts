@@ -7,14 +7,14 @@ const QUOTED_WIDTH = 120;
 
 function errorNotice(error: unknown, source: FileSource | undefined): Notice {
   if (error instanceof ConvertError) {
-    const { code, reason, line, column } = error;
-    return { severity: 'error', code, message: reason, line, column };
+    const { code, parts, line, column } = error;
+    return { severity: 'error', code, parts, line, column };
   }
   const remedy = source?.isGzipped
     ? 'Its gzip data may be damaged or cut off.'
     : 'If it was moved or changed, choose it again.';
   const message = `The file could not be read. ${remedy} The browser says: ${JSON.stringify(String(error))}`;
-  return { severity: 'error', code: 'UNREADABLE', message };
+  return { severity: 'error', code: 'UNREADABLE', parts: [message] };
 }
 
 /** Does some work on a file, and collects what is detected, the warnings and the error, each with its line. */
@@ -25,7 +25,8 @@ export async function observe<Settings extends SourceSettings, Value>(
   const outcome: Outcome<Value> = { notices: [] };
   const listeners: SourceSettings = {
     onDetect: (detected) => (outcome.detected ??= detected),
-    onWarning: (warning) => outcome.notices.push({ severity: 'warning', ...warning }),
+    onWarning: ({ code, parts, line }) =>
+      outcome.notices.push({ severity: 'warning', code, parts: parts!, line }),
   };
   let source: FileSource | undefined;
   try {

@@ -23,7 +23,7 @@ export class Runner {
     };
     worker.onerror = () => {
       this.cancel();
-      onDone({ notices: [{ severity: 'error', code: 'CRASHED', message: CRASHED }] });
+      onDone({ notices: [{ severity: 'error', code: 'CRASHED', parts: [CRASHED] }] });
     };
     this.#isBusy = true;
     worker.postMessage({ kind, request });

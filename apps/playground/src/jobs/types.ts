@@ -1,4 +1,10 @@
-import type { ConvertSettings, FieldSummary, RowSettings, SourceDetected } from 'dictkit/converters';
+import type {
+  ConvertSettings,
+  FieldSummary,
+  MessagePart,
+  RowSettings,
+  SourceDetected,
+} from 'dictkit/converters';
 
 /** A place in the input. Lines and columns count from 1. */
 export interface Place {
@@ -20,7 +26,7 @@ export interface Excerpt {
 export interface Notice {
   severity: 'warning' | 'error';
   code: string;
-  message: string;
+  parts: readonly MessagePart[];
   line?: number | undefined;
   column?: number | undefined;
   /** The line that it is about. */

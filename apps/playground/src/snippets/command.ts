@@ -1,9 +1,8 @@
+import { flagsFor, shellWord } from '@dictkit/flags';
 import type { PageSettings } from '../state/settings.js';
 import type { Field } from '../state/state.js';
-import { shellWord } from './shell-word.js';
 
 const LINE_LENGTH = 60;
-const SPELLED: Readonly<Record<string, string>> = { '\t': 'tab', '\r\n': 'crlf' };
 
 /** `--field` splits at the first `=`, and no argument can hold a NUL. */
 function fitsFlag([name]: Field): boolean {
@@ -11,18 +10,8 @@ function fitsFlag([name]: Field): boolean {
 }
 
 function flagsOf(setting: string, value: unknown): string[] {
-  const flag = setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  if (typeof value === 'boolean') return [value ? `--${flag}` : `--no-${flag}`];
-  if (setting === 'limits') {
-    return Object.entries(value as object).map(([name, limit]) => `--limit ${name}=${limit}`);
-  }
-  if (setting === 'fields') {
-    const fields = value as Field[];
-    if (!fields.every(fitsFlag)) return ['--fields /dev/stdin'];
-    return fields.map(([name, path]) => `--field ${shellWord(`${name}=${path}`)}`);
-  }
-  const text = Array.isArray(value) ? value.join(',') : String(value);
-  return [`--${flag} ${shellWord(Object.hasOwn(SPELLED, text) ? SPELLED[text]! : text)}`];
+  const isPiped = setting === 'fields' && !(value as Field[]).every(fitsFlag);
+  return isPiped ? ['--fields /dev/stdin'] : flagsFor(setting, value);
 }
 
 /** Fields whose names no flag can hold are piped in as JSON. */

@@ -1,3 +1,4 @@
+import type { MessagePart } from 'dictkit/converters';
 import type { Excerpt, Notice, Place } from '../jobs/types.js';
 import { CONTROLS } from '../state/controls.js';
 import type { Session } from '../state/session.js';
@@ -6,17 +7,17 @@ import { byId, make, makeButton, setText, type Child } from './dom.js';
 import { reveal } from './options.js';
 import { counted, numeral } from './words.js';
 
-/** The user's text, which is left alone, or the name of a setting. */
-const QUOTED_OR_SETTING = /("(?:[^"\\]|\\.)*"|`[^`]+`)/;
-
-function inPageTerms(part: string): Child {
-  const name = /^`(.+)`$/.exec(part)?.[1];
-  if (name === undefined) return part;
-  if (name === 'fields') return 'the mapping';
+function inPageTerms(part: MessagePart): Child[] {
+  if (typeof part === 'string') return [part];
+  const { name, value } = part;
+  if (name === 'fields') return ['the mapping'];
   const control = CONTROLS.find((candidate) => candidate.name === name);
-  return control
+  const named = control
     ? makeButton({ class: 'link' }, () => reveal(control), control.label)
     : make('code', {}, name);
+  return value === undefined
+    ? [named]
+    : [named, `: ${control?.options?.[String(value)] ?? JSON.stringify(value)}`];
 }
 
 function quotedLine({ lines: [text = ''], offset }: Excerpt): HTMLElement[] {
@@ -33,12 +34,12 @@ function jumpButton({ line, column }: Notice, jumpTo: (place: Place) => void): H
 }
 
 function makeNotice(notice: Notice, jumpTo: (place: Place) => void): HTMLElement {
-  const { severity, message, excerpt } = notice;
+  const { severity, parts, excerpt } = notice;
   return make(
     'div',
     { class: `notice ${severity}` },
     make('strong', {}, severity === 'error' ? 'Error' : 'Warning'),
-    make('p', {}, ...message.split(QUOTED_OR_SETTING).map(inPageTerms)),
+    make('p', {}, ...parts.flatMap(inPageTerms)),
     ...(excerpt ? quotedLine(excerpt) : []),
     ...jumpButton(notice, jumpTo),
   );

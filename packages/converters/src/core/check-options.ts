@@ -1,7 +1,17 @@
-import { badOption } from './bad-option.js';
+import { ConvertError } from './convert-error.js';
+import { say, setting } from './message.js';
+import { describe } from './quote.js';
 
 /** `JSON.stringify` cuts a longer indent short. */
 const MAX_INDENT = 10;
+
+/** The error for an option whose value is not what `expected` describes. */
+export function badOption(name: string, expected: string, value: unknown): ConvertError {
+  return new ConvertError(
+    'BAD_OPTION',
+    say`${setting(name)} must be ${expected}, but it is ${describe(value)}.`,
+  );
+}
 
 /** Refuses an option that is set to none of its `choices`. */
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {

@@ -1,5 +1,6 @@
 import { ConvertError, type Position } from './convert-error.js';
-import { badOption } from './bad-option.js';
+import { badOption } from './check-options.js';
+import { say, setting } from './message.js';
 import { quote } from './quote.js';
 
 /** Bounds on what an input may cost. Each is a positive whole number or `Infinity`. */
@@ -25,8 +26,7 @@ const PASSED: Record<keyof Limits, (limit: string) => string> = {
   maxDepth: (limit) => `The data is nested more than ${limit} levels deep. Raise`,
   maxEntityChars: (limit) => `Declared entities produce more than ${limit} characters. Raise`,
   maxRecordChars: (limit) => `One record is longer than ${limit} characters. If it is not cut off, raise`,
-  maxInputBytes: (limit) =>
-    `The input is larger than ${limit} bytes. Stream it with \`readRecords\`, or raise`,
+  maxInputBytes: (limit) => `The input is larger than ${limit} bytes. Stream it with readRecords(), or raise`,
 };
 
 /** Checks the user's limits and fills in the defaults. */
@@ -37,7 +37,7 @@ export function resolveLimits(given: Partial<Limits> | undefined): Readonly<Limi
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(limits, name)) {
       const known = Object.keys(limits).join(', ');
-      throw new ConvertError('BAD_OPTION', `\`limits\` has no ${quote(name)}. It has ${known}.`);
+      throw new ConvertError('BAD_OPTION', say`${setting('limits')} has no ${quote(name)}. It has ${known}.`);
     }
     if (value === undefined) continue;
     if (value !== Infinity && !(Number.isInteger(value) && value > 0)) {
@@ -51,5 +51,5 @@ export function resolveLimits(given: Partial<Limits> | undefined): Readonly<Limi
 /** The error for passing one of the limits. */
 export function limitError(name: keyof Limits, limits: Readonly<Limits>, position?: Position): ConvertError {
   const passed = PASSED[name](limits[name].toLocaleString('en-US'));
-  return new ConvertError('LIMIT', `${passed} \`limits.${name}\` to allow it.`, position);
+  return new ConvertError('LIMIT', say`${passed} ${setting(`limits.${name}`)} to allow it.`, position);
 }

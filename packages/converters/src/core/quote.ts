@@ -2,8 +2,12 @@ const MAX_SHOWN = 60;
 
 /** Puts the user's text in a message: in double quotes, shortened, and with control characters escaped. */
 export function quote(text: string): string {
-  const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
-  return JSON.stringify(shown).replace(
+  return quoteJson(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
+}
+
+/** A value as JSON, whole, with every character escaped that a terminal would act on. */
+export function quoteJson(value: unknown): string {
+  return JSON.stringify(value).replace(
     /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

@@ -1,7 +1,9 @@
 import { ConvertError } from '../core/convert-error.js';
 import { keepsDigits } from '../core/keeps-digits.js';
+import { say, setting, type Message } from '../core/message.js';
 import { quote } from '../core/quote.js';
 import type { ReadContext } from '../core/read-context.js';
+import { passTo } from '../core/warnings.js';
 import { parseJson } from '../formats/json/parse-json.js';
 import type { CsvColumnType } from '../formats/csv/options.js';
 import { toNumeral, toPlainNumber, type Decimal } from './numbers.js';
@@ -24,24 +26,30 @@ function toBoolean(cell: string): boolean | undefined {
   return word === 'true' || word === 'false' ? word === 'true' : undefined;
 }
 
-function badCell(cell: string, name: string, line: number, fault: string): ConvertError {
-  return new ConvertError('BAD_CELL', `${quote(cell)} in the column ${quote(name)} ${fault}`, { line });
+function badCell(cell: string, name: string, line: number, fault: Message): ConvertError {
+  return new ConvertError('BAD_CELL', say`${quote(cell)} in the column ${quote(name)} ${fault}`, { line });
 }
 
 function numberConverter(name: string, { decimal, context }: Settings): Converter {
   return (cell, line) => {
     const numeral = toNumeral(cell.trim(), decimal);
     if (numeral === undefined) {
-      const isOtherStyle = toNumeral(cell.trim(), decimal === ',' ? '.' : ',') !== undefined;
+      const otherSign = decimal === ',' ? '.' : ',';
+      const isOtherStyle = toNumeral(cell.trim(), otherSign) !== undefined;
       const remedy = isOtherStyle
-        ? 'Set `decimal` to its decimal sign.'
-        : 'Correct it, or take the column out of `types`.';
-      throw badCell(cell, name, line, `is not a number. ${remedy}`);
+        ? say`It would be one with another ${setting('decimal')} sign: try ${setting('decimal', otherSign)}.`
+        : say`Correct it, or take the column out of ${setting('types')}.`;
+      throw badCell(cell, name, line, say`is not a number. ${remedy}`);
     }
     const value = Number(numeral);
     if (keepsDigits(value, numeral)) return value;
     if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
-      throw badCell(cell, name, line, 'has more digits than a number holds. Take the column out of `types`.');
+      throw badCell(
+        cell,
+        name,
+        line,
+        say`has more digits than a number holds. Take the column out of ${setting('types')}.`,
+      );
     context.warn(
       'NUMBER_ROUNDED',
       () => `${quote(cell)} in the column ${quote(name)} was rounded to ${value}.`,
@@ -59,21 +67,21 @@ function booleanConverter(name: string): Converter {
       cell,
       name,
       line,
-      'is neither true nor false. Correct it, or take the column out of `types`.',
+      say`is neither true nor false. Correct it, or take the column out of ${setting('types')}.`,
     );
   };
 }
 
 /** Adds the cell's place to whatever `convert` throws. */
-function guarded(name: string, fault: string, convert: Converter): Converter {
+function guarded(name: string, fault: Message, convert: Converter): Converter {
   return (cell, line) => {
     try {
       return convert(cell, line);
     } catch (cause) {
       if (cause instanceof ConvertError && cause.code === 'LIMIT')
-        throw new ConvertError('LIMIT', cause.reason, { line });
-      const reason = cause instanceof ConvertError ? cause.reason : String(cause);
-      throw Object.assign(badCell(cell, name, line, `${fault}: ${reason}`), { cause });
+        throw new ConvertError('LIMIT', cause.parts, { line });
+      const reason = cause instanceof ConvertError ? cause.parts : String(cause);
+      throw Object.assign(badCell(cell, name, line, say`${fault}: ${reason}`), { cause });
     }
   };
 }
@@ -81,10 +89,11 @@ function guarded(name: string, fault: string, convert: Converter): Converter {
 function converterOf(type: CsvColumnType, name: string, settings: Settings): Converter {
   if (type === 'number') return numberConverter(name, settings);
   if (type === 'boolean') return booleanConverter(name);
-  if (type !== 'json') return guarded(name, 'was refused by its function in `types`', (cell) => type(cell));
+  if (type !== 'json')
+    return guarded(name, say`was refused by its function in ${setting('types')}`, (cell) => type(cell));
   const { limits, warn } = settings.context;
   return guarded(name, 'is not JSON', (cell, line) =>
-    parseJson(cell, { limits, onWarning: ({ code, message }) => warn(code, message, line) }),
+    parseJson(cell, { limits, onWarning: passTo(warn, line) }),
   );
 }
 
@@ -97,7 +106,9 @@ function findColumn(name: string, names: readonly string[], line: number | undef
   const shown =
     choices.slice(0, MAX_NAMES_SHOWN).map(quote).join(', ') + (choices.length > MAX_NAMES_SHOWN ? ', …' : '');
   const fault = alike.length > 0 ? 'fits several columns:' : 'is no column. The columns are';
-  throw new ConvertError('UNKNOWN_COLUMN', `${quote(name)} in \`types\` ${fault} ${shown}.`, { line });
+  throw new ConvertError('UNKNOWN_COLUMN', say`${quote(name)} in ${setting('types')} ${fault} ${shown}.`, {
+    line,
+  });
 }
 
 /** The converters that a dict in `types` asks for. `line` is the header's. */
@@ -111,7 +122,7 @@ export function namedConverters(
     const column = findColumn(name, settings.names, line);
     const header = settings.names[column]!;
     if (converters.has(column))
-      throw new ConvertError('BAD_OPTION', `\`types\` names the column ${quote(header)} twice.`);
+      throw new ConvertError('BAD_OPTION', say`${setting('types')} names the column ${quote(header)} twice.`);
     converters.set(column, converterOf(type, header, settings));
   }
   return [...converters];
@@ -130,8 +141,8 @@ export function autoConverters(
     );
     if (read === undefined) return [];
     const keep = (cell: string, line: number): string => {
-      const message = (): string =>
-        `${quote(cell)} is unlike the earlier cells of the column ${quote(name)}, so \`types\` left it as text.`;
+      const message = (): Message =>
+        say`${quote(cell)} is unlike the earlier cells of the column ${quote(name)}, so ${setting('types')} left it as text.`;
       context.warn('KEPT_AS_TEXT', message, line);
       return cell;
     };

@@ -1,6 +1,7 @@
 import { setOwn, type UnknownDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../core/convert-error.js';
 import { limitError, type Limits } from '../core/limits.js';
+import { say, setting } from '../core/message.js';
 import { quote } from '../core/quote.js';
 
 /** Makes the dict of one row. There may be fewer values than columns. */
@@ -61,7 +62,7 @@ function checkClashes(names: readonly string[], line: number | undefined): void 
       branch = children.get(key)!;
     }
     if (isNew) continue;
-    const message = `With \`nested\`, the columns ${quote(branch.name)} and ${quote(name)} need the same key for a value and a dict. Rename one, or read without \`nested\`.`;
+    const message = say`With ${setting('nested')}, the columns ${quote(branch.name)} and ${quote(name)} need the same key for a value and a dict. Rename one, or read without ${setting('nested')}.`;
     throw new ConvertError('COLUMN_CLASH', message, { line });
   }
 }

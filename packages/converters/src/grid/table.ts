@@ -1,4 +1,5 @@
 import { ConvertError } from '../core/convert-error.js';
+import { say, setting } from '../core/message.js';
 import { quote } from '../core/quote.js';
 import type { ReadContext } from '../core/read-context.js';
 import type { Emit } from '../core/records.js';
@@ -117,10 +118,9 @@ export class Table {
     const { length } = this.#names!;
     const extra = cells.slice(length).find((cell) => cell !== '')!;
     const delimiter = quote(this.#context.detected.delimiter!);
-    const source = this.#headerLine === undefined ? '`columns`' : `the header on line ${this.#headerLine}`;
-    const message =
-      `This row has ${filledWidth(cells)} cells, but ${source} has ${length}, so ${quote(extra)} has no column. ` +
-      `A cell that holds ${delimiter} must be in quotes. If the table is misread, set \`delimiter\` or \`skipRows\`.`;
+    const source =
+      this.#headerLine === undefined ? say`${setting('columns')}` : `the header on line ${this.#headerLine}`;
+    const message = say`This row has ${filledWidth(cells)} cells, but ${source} has ${length}, so ${quote(extra)} has no column. A cell that holds ${delimiter} must be in quotes. If the table is misread, set ${setting('delimiter')} or ${setting('skipRows')}.`;
     return new ConvertError('LONG_ROW', message, { line });
   }
 }

@@ -1,4 +1,4 @@
-import { badOption } from '../core/bad-option.js';
+import { badOption } from '../core/check-options.js';
 import type { RecordFormat } from '../streams/index.js';
 
 const FORMATS: readonly unknown[] = ['csv', 'tsv', 'json', 'jsonl', 'xml'];

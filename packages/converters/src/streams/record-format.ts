@@ -1,4 +1,4 @@
-import { badOption } from '../core/bad-option.js';
+import { badOption } from '../core/check-options.js';
 
 /** A format that holds a sequence of records. */
 export type RecordFormat = 'csv' | 'tsv' | 'jsonl' | 'json' | 'xml';

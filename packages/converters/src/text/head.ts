@@ -1,4 +1,5 @@
 import { ConvertError } from '../core/convert-error.js';
+import { say, setting, type Message } from '../core/message.js';
 import { quote } from '../core/quote.js';
 import { fromCodeUnits } from './bytes.js';
 import { encodingName } from './encoding-name.js';
@@ -20,7 +21,7 @@ export function readHead(bytes: Uint8Array, last: boolean, xml: boolean): string
   return enough ?? (last || head.length === HEAD_BYTES ? head : undefined);
 }
 
-function unsupported(what: string): ConvertError {
+function unsupported(what: Message): ConvertError {
   return new ConvertError('UNSUPPORTED_ENCODING', what, { line: 1 });
 }
 
@@ -65,7 +66,7 @@ export function readDeclaration(head: string): Declaration | undefined {
   const encoding = encodingName(label);
   if (encoding === undefined) {
     throw unsupported(
-      `The declared encoding ${quote(label)} is not supported. If it is wrong, give the right one in \`encoding\`.`,
+      say`The declared encoding ${quote(label)} is not supported. If it is wrong, give the right one in ${setting('encoding')}.`,
     );
   }
   if (encoding.startsWith('utf-')) {

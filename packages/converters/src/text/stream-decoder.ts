@@ -1,5 +1,6 @@
-import { badOption } from '../core/bad-option.js';
+import { badOption } from '../core/check-options.js';
 import { ConvertError } from '../core/convert-error.js';
+import { say, setting, type Message } from '../core/message.js';
 import { describe, quote } from '../core/quote.js';
 import type { ReadContext } from '../core/read-context.js';
 import { HeldBytes, isBytes, NO_BYTES } from './bytes.js';
@@ -17,7 +18,7 @@ export interface DecodeOptions {
   xml?: boolean | undefined;
 }
 
-const IF_WRONG = 'If that is wrong, give the right one in `encoding`.';
+const ifWrong = (): Message => say`If that is wrong, give the right one in ${setting('encoding')}.`;
 
 /** Turns chunks of bytes or text into text without a byte-order mark, the same wherever they are cut. */
 export class StreamDecoder {
@@ -87,7 +88,7 @@ export class StreamDecoder {
     if (known === undefined) {
       known = unmarkedUtf16(head);
       if (known)
-        warn('ENCODING_GUESSED', `The input has NUL bytes, so it was read as ${known}. ${IF_WRONG}`, 1);
+        warn('ENCODING_GUESSED', say`The input has NUL bytes, so it was read as ${known}. ${ifWrong()}`, 1);
     }
     const declared = known === undefined && this.#xml ? readDeclaration(head) : undefined;
     detected.encoding = known ?? declared?.legacy ?? 'utf-8';
@@ -107,7 +108,7 @@ export class StreamDecoder {
       const text = codec(bytes, last);
       const at = text.search(lacks);
       if (at === -1) return text;
-      const message = `The input declares ${quote(label)} but has bytes outside it, so it was read as ${detected.encoding}. ${IF_WRONG}`;
+      const message = say`The input declares ${quote(label)} but has bytes outside it, so it was read as ${detected.encoding!}. ${ifWrong()}`;
       warn('ENCODING_DOUBTFUL', message, this.#lines.lineAfter(text.slice(0, at)));
       return text;
     };
@@ -119,19 +120,19 @@ export class StreamDecoder {
     return {
       guessed: (encoding, before) => {
         detected.encoding = encoding;
-        const message = `The input is not valid UTF-8, so it was read as ${encoding}. ${IF_WRONG}`;
+        const message = say`The input is not valid UTF-8, so it was read as ${encoding}. ${ifWrong()}`;
         warn('ENCODING_GUESSED', message, lines.lineAfter(before));
       },
       stray: (encoding, before) => {
-        const message = `Some bytes are not valid UTF-8, so those alone were read as ${encoding}. If the whole input is in another encoding, give it in \`encoding\`.`;
+        const message = say`Some bytes are not valid UTF-8, so those alone were read as ${encoding}. If the whole input is in another encoding, give it in ${setting('encoding')}.`;
         warn('ENCODING_MIXED', message, lines.lineAfter(before));
       },
       doubtful: (encoding, before) => {
-        const message = `The input was read as ${encoding}, as it declares, but looks like UTF-8. If it is, set \`encoding\` to "utf-8".`;
+        const message = say`The input was read as ${encoding}, as it declares, but looks like UTF-8. If it is, try ${setting('encoding', 'utf-8')}.`;
         warn('ENCODING_DOUBTFUL', message, lines.lineAfter(before));
       },
       invalid: (encoding, before) => {
-        const message = `Some bytes are not valid ${encoding}. The input is damaged or cut off, or \`encoding\` must name another encoding.`;
+        const message = say`Some bytes are not valid ${encoding}. The input is damaged or cut off, or ${setting('encoding')} must name another encoding.`;
         this.fault = new ConvertError('BAD_ENCODING', message, { line: lines.lineAfter(before) });
       },
     };

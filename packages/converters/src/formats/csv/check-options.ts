@@ -1,7 +1,7 @@
 import { isDict } from '@dictkit/dict-manip';
-import { badOption } from '../../core/bad-option.js';
-import { checkChoice, resolveNames } from '../../core/check-options.js';
+import { badOption, checkChoice, resolveNames } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
+import { say, setting } from '../../core/message.js';
 import { quote } from '../../core/quote.js';
 import type { CsvReadOptions, CsvWriteOptions } from './options.js';
 
@@ -15,7 +15,8 @@ function checkShared({ delimiter, columns }: CsvReadOptions | CsvWriteOptions): 
   checkDelimiter('delimiter', delimiter);
   const seen = new Set<string>();
   for (const name of resolveNames('columns', columns)) {
-    if (seen.has(name)) throw new ConvertError('BAD_OPTION', `\`columns\` names ${quote(name)} twice.`);
+    if (seen.has(name))
+      throw new ConvertError('BAD_OPTION', say`${setting('columns')} names ${quote(name)} twice.`);
     seen.add(name);
   }
 }
@@ -32,7 +33,8 @@ function checkTypes(types: unknown): void {
 export function checkReadOptions(options: CsvReadOptions): void {
   const { skipRows, columns } = options;
   checkShared(options);
-  if (columns?.length === 0) throw new ConvertError('BAD_OPTION', '`columns` must name at least one column.');
+  if (columns?.length === 0)
+    throw new ConvertError('BAD_OPTION', say`${setting('columns')} must name at least one column.`);
   if (skipRows !== undefined && !(Number.isInteger(skipRows) && skipRows >= 0)) {
     throw badOption('skipRows', 'a whole number from 0', skipRows);
   }

@@ -148,7 +148,7 @@ test('the direct path writes what csv-stringify writes', () => {
   );
 });
 
-const vega = new URL('../../node_modules/vega-datasets/data/', import.meta.url);
+const vega = new URL('../../../node_modules/vega-datasets/data/', import.meta.url);
 
 test.each(readdirSync(vega).filter((name) => /\.[ct]sv$/.test(name)))(
   '%s comes back from JSON with the same cells',

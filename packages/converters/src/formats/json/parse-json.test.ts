@@ -160,7 +160,7 @@ test('accepts exactly the damaged texts that JSON.parse accepts, with the same v
 });
 
 test('every JSON file of vega-datasets reads as JSON.parse reads it', () => {
-  const folder = new URL('../../node_modules/vega-datasets/data/', import.meta.url);
+  const folder = new URL('../../../node_modules/vega-datasets/data/', import.meta.url);
   const names = readdirSync(folder).filter((name) => name.endsWith('.json'));
   expect(names.length).toBeGreaterThan(30);
   for (const name of names) {

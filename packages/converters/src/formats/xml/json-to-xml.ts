@@ -1,5 +1,6 @@
 import { isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
+import { say, setting } from '../../core/message.js';
 import { describe, quote } from '../../core/quote.js';
 import { createWarn, type Warn } from '../../core/warnings.js';
 import type { XmlWriteOptions } from './options.js';
@@ -45,7 +46,7 @@ function findRoot(data: unknown): Field {
   const refuse = (problem: string): never => {
     throw new ConvertError(
       'BAD_ROOT',
-      `XML has one root element, but ${problem}. Set \`root\` to wrap it in one.`,
+      say`XML has one root element, but ${problem}. Set ${setting('root')} to wrap it in one.`,
     );
   };
   if (!isDict(data)) return refuse(`the data is ${describe(data)}, not a dict with one key`);

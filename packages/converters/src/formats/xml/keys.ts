@@ -1,4 +1,4 @@
-import { badOption } from '../../core/bad-option.js';
+import { badOption } from '../../core/check-options.js';
 import type { XmlKeyOptions } from './options.js';
 
 /** Where an element's text is kept when `textKey` is taken. No XML name can clash with it. */

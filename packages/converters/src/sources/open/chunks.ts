@@ -11,7 +11,7 @@ type Chunks = AsyncIterable<Input>;
 export function chunksOf(source: DataSource, again: boolean): Chunks {
   if (typeof source === 'string' || isBytes(source)) return piecesOf([source]);
   if (typeof source?.open === 'function') return piecesOf(source.open({ again }));
-  const expected = 'a string, a Uint8Array or an object with an `open` function';
+  const expected = 'a string, a Uint8Array or an object with a function named open';
   throw new ConvertError('BAD_INPUT', `Expected ${expected}, but got ${describe(source)}.`);
 }
 

@@ -1,4 +1,4 @@
-import { badOption } from '../../core/bad-option.js';
+import { badOption } from '../../core/check-options.js';
 import type { CsvReadOptions } from '../../formats/csv/index.js';
 import type { XmlReadOptions } from '../../formats/xml/index.js';
 import type { SourceSettings } from '../settings.js';

@@ -1,4 +1,5 @@
 import { ConvertError } from '../../core/convert-error.js';
+import { say, setting } from '../../core/message.js';
 import type { Warn } from '../../core/warnings.js';
 import { detectFormat, type RecordFormat } from '../../streams/index.js';
 import { fromCodeUnits, isBytes } from '../../text/bytes.js';
@@ -55,8 +56,8 @@ function namedFormat(name: string | undefined): RecordFormat | undefined {
   try {
     return name === undefined ? undefined : formatOfName(name);
   } catch (error) {
-    const { code, reason } = error as ConvertError;
-    throw new ConvertError(code, `${reason} If it holds one of those, name it with \`from\`.`);
+    const { code, parts } = error as ConvertError;
+    throw new ConvertError(code, say`${parts} If it holds one of those, name it with ${setting('from')}.`);
   }
 }
 

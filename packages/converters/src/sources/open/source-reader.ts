@@ -1,9 +1,10 @@
 import { ConvertError } from '../../core/convert-error.js';
 import { resolveLimits } from '../../core/limits.js';
+import { say, setting } from '../../core/message.js';
 import type { Input, ReadOptions } from '../../core/options.js';
 import { quote } from '../../core/quote.js';
 import { ReadContext } from '../../core/read-context.js';
-import type { ConvertWarning, Warn } from '../../core/warnings.js';
+import { passTo, type ConvertWarning, type Warn } from '../../core/warnings.js';
 import { parseJson } from '../../formats/json/index.js';
 import type {
   ReadRecordsOptions,
@@ -115,13 +116,13 @@ export class SourceReader {
       await batches.next();
       await batches.return();
     } finally {
-      for (const { code, message, line } of warnings) this.#warn(code, message, line);
+      warnings.forEach(passTo(this.#warn));
     }
     const { detected, hasSpareColumns } = this.#context!;
     const { columns = [] } = detected;
     const isTabAssumed = this.format === 'tsv' && this.#settings.delimiter === undefined;
     if (isTabAssumed && columns.length === 1 && /[,;|]/.test(columns[0]!)) {
-      const message = `The header ${quote(columns[0]!)} has no tab, so one column was read. If there are more, set \`delimiter\`.`;
+      const message = say`The header ${quote(columns[0]!)} has no tab, so one column was read. If there are more, set ${setting('delimiter')}.`;
       this.#warn('DELIMITER_GUESSED', message);
     }
     return { columns, isComplete: !hasSpareColumns };
@@ -129,10 +130,10 @@ export class SourceReader {
 
   #options(): ReadOptions {
     const { encoding, limits } = this.#settings;
-    const onWarning = ({ code, message, line }: ConvertWarning): void => {
+    const onWarning = (warning: ConvertWarning): void => {
       // In a JSON document a wrong path is an error, so it is one in streamed XML too.
-      if (code === 'RECORDS_NOT_FOUND') throw new ConvertError(code, message);
-      this.#warn(code, message, line);
+      if (warning.code === 'RECORDS_NOT_FOUND') throw new ConvertError(warning.code, warning.parts!);
+      passTo(this.#warn)(warning);
     };
     return { encoding, limits, onWarning, ...this.#formatOptions() };
   }
@@ -147,10 +148,12 @@ export class SourceReader {
     const input = await gather(chunksOf(this.#source, false), maxInputBytes + 1);
     if (input.length <= maxInputBytes) return input;
     const size = maxInputBytes.toLocaleString('en-US');
-    const remedy = couldStream ? 'Name its rows with `records` to stream them, or raise' : 'Raise';
+    const remedy = couldStream
+      ? say`Name its rows with ${setting('records')} to stream them, or raise`
+      : 'Raise';
     throw new ConvertError(
       'LIMIT',
-      `The input must be read whole, and is larger than ${size} bytes. ${remedy} \`limits.maxInputBytes\`.`,
+      say`The input must be read whole, and is larger than ${size} bytes. ${remedy} ${setting('limits.maxInputBytes')}.`,
     );
   }
 }

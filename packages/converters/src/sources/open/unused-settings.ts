@@ -1,5 +1,5 @@
+import { joinMessages, say, setting, type Message } from '../../core/message.js';
 import type { Warn } from '../../core/warnings.js';
-import { listToStringList } from '../../formats/json/index.js';
 import type { RecordFormat } from '../../streams/index.js';
 import { isTable } from '../formats.js';
 import type { ConvertSettings } from '../settings.js';
@@ -25,26 +25,29 @@ const WRITING: Uses = [
   [['xml'], ['root', 'item', 'declaration']],
 ];
 
-function unusedIn(uses: Uses, format: RecordFormat, side: string, settings: ConvertSettings): string[] {
+function unusedIn(uses: Uses, format: RecordFormat, side: string, settings: ConvertSettings): Message[] {
   const names = uses
     .flatMap(([formats, names]) => (formats.includes(format) ? [] : names))
     .filter((name) => settings[name] !== undefined && settings[name] !== false)
-    .map((name) => `\`${name}\``);
+    .map((name) => [setting(name)]);
   if (names.length === 0) return [];
-  return [`With ${format} ${side}, ${listToStringList(names)} ${names.length > 1 ? 'do' : 'does'} nothing.`];
+  return [
+    say`With ${format} ${side}, ${joinMessages(names, ' and ')} ${names.length > 1 ? 'do' : 'does'} nothing.`,
+  ];
 }
 
-function unusedReading(from: RecordFormat, settings: ConvertSettings): string[] {
+function unusedReading(from: RecordFormat, settings: ConvertSettings): Message[] {
   const sentences = unusedIn(READING, from, 'input', settings);
   if (isTable(from) && settings.decimal && !settings.types) {
-    sentences.push('Without `types`, `decimal` does nothing.');
+    sentences.push(say`Without ${setting('types')}, ${setting('decimal')} does nothing.`);
   }
-  if (settings.lists && !settings.fields) sentences.push('Without `fields`, `lists` does nothing.');
+  if (settings.lists && !settings.fields)
+    sentences.push(say`Without ${setting('fields')}, ${setting('lists')} does nothing.`);
   return sentences;
 }
 
-function warnOf(sentences: readonly string[], warn: Warn): void {
-  if (sentences.length > 0) warn('SETTING_UNUSED', sentences.join(' '));
+function warnOf(sentences: readonly Message[], warn: Warn): void {
+  if (sentences.length > 0) warn('SETTING_UNUSED', joinMessages(sentences, ' '));
 }
 
 /** Warns of reading settings that do nothing, such as `types` for XML input. */

@@ -1,4 +1,5 @@
 import { digAll, EACH_ITEM, formatPath, type PathStep } from '@dictkit/dict-manip';
+import { say, setting } from '../../core/message.js';
 import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
 import { FieldSummarizer } from '../survey/field-summarizer.js';
@@ -54,7 +55,7 @@ export class FieldChecker {
   #checkTexts(row: unknown, line: number | undefined): void {
     for (const { name, element } of this.#textSuspects) {
       if (!digAll(row, element).some((value) => typeof value === 'string' && value !== '')) continue;
-      const message = `The field ${quote(name)} leaves out the text of ${quote(formatPath(element))} where that has no attributes. Set \`xml\` to "full", in which every element has a "text".`;
+      const message = say`The field ${quote(name)} leaves out the text of ${quote(formatPath(element))} where that has no attributes. Try ${setting('xml', 'full')}, in which every element has a "text".`;
       this.#warn('FIELD_MEETS_TEXT', message, line);
       this.#textSuspects = [];
       return;

@@ -1,6 +1,7 @@
 import { formatPath, isDict, type PathStep } from '@dictkit/dict-manip';
-import { badOption } from '../../core/bad-option.js';
+import { badOption } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
+import { say, setting } from '../../core/message.js';
 import { describe, quote } from '../../core/quote.js';
 import { keysOf } from '../../grid/record-builders.js';
 import { matchHeader } from './match-header.js';
@@ -18,7 +19,7 @@ export interface PreparedField {
 const SPEC_KEYS = ['from', 'default', 'transformer'];
 
 function badField(name: string, problem: string): ConvertError {
-  return new ConvertError('BAD_OPTION', `In \`fields\`, ${quote(name)} ${problem}.`);
+  return new ConvertError('BAD_OPTION', say`In ${setting('fields')}, ${quote(name)} ${problem}.`);
 }
 
 /** A column's name is taken as it stands, also where it has dots or brackets. */

@@ -1,6 +1,7 @@
 import { DictManipError, isDict, reshaper } from '@dictkit/dict-manip';
-import { badOption } from '../../core/bad-option.js';
+import { checkChoice } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
+import { say, setting } from '../../core/message.js';
 import type { Warn } from '../../core/warnings.js';
 import type { RecordBatch } from '../../streams/index.js';
 import { FieldChecker } from './field-checker.js';
@@ -8,13 +9,11 @@ import type { PreparedField } from './fields.js';
 import type { RowSet } from './row-set.js';
 import type { RowSettings } from '../settings.js';
 
-const LISTS = ['product', 'zip', 'collect'];
 /** One row may become very many, so a batch is passed on when it has grown to this. */
 const FULL_BATCH = 1000;
 
 function tooManyRows(line: number | undefined): ConvertError {
-  const reason =
-    'The lists of one row combine to more than 1,000,000 rows. Set `lists` to "zip" or "collect", or choose deeper `records`.';
+  const reason = say`The lists of one row combine to more than 1,000,000 rows. Set ${setting('lists')} to "zip" or "collect", or choose deeper ${setting('records')}.`;
   return new ConvertError('LIMIT', reason, { line });
 }
 
@@ -25,7 +24,7 @@ export function mapRows(
   { lists = 'product', from }: Pick<RowSettings, 'lists' | 'from'>,
   warn: Warn,
 ): RowSet {
-  if (!LISTS.includes(lists)) throw badOption('lists', `one of ${LISTS.join(', ')}`, lists);
+  checkChoice('lists', lists, ['product', 'zip', 'collect']);
   const reshape = reshaper(Object.fromEntries(fields.map(({ name, spec }) => [name, spec])), { lists });
 
   function reshapeAt(row: unknown, line: number | undefined): object[] {

@@ -1,5 +1,6 @@
 import { EACH_ITEM, formatPath, isDict, type PathStep } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
+import { say, setting } from '../../core/message.js';
 import { quote } from '../../core/quote.js';
 import { nearestPath } from '../../core/nearest.js';
 import { levelsOf, rowsOf, valuesAt } from './places.js';
@@ -37,6 +38,6 @@ export function recordsNotFound(records: string, sample: unknown): ConvertError 
     nearest === undefined ? 'Leave it out to have the rows found.' : `Did you mean ${quote(nearest)}?`;
   return new ConvertError(
     'RECORDS_NOT_FOUND',
-    `Nothing is at the \`records\` path ${quote(records)}. ${remedy}`,
+    say`Nothing is at the ${setting('records')} path ${quote(records)}. ${remedy}`,
   );
 }

@@ -1,5 +1,6 @@
 import { isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
+import { say, setting } from '../../core/message.js';
 import { describe } from '../../core/quote.js';
 import { csvColumns } from '../../formats/csv/index.js';
 import { atLine } from './at-line.js';
@@ -27,9 +28,9 @@ function arrange(columns: Iterable<string>, order: readonly string[]): string[] 
 /** The writer refuses such a row too, but knows none of these remedies. */
 function notDict(row: unknown): ConvertError {
   const remedy = Array.isArray(row)
-    ? 'Name its items with `fields`, by paths such as "[0]"'
-    : 'Choose other rows with `records`';
-  const reason = `This row is ${describe(row)}, but a row of a table must be a dict. ${remedy}, or write JSON Lines.`;
+    ? say`Name its items with ${setting('fields')}, by paths such as "[0]"`
+    : say`Choose other rows with ${setting('records')}`;
+  const reason = say`This row is ${describe(row)}, but a row of a table must be a dict. ${remedy}, or write JSON Lines.`;
   return new ConvertError('BAD_VALUE', reason);
 }
 

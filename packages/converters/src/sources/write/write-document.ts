@@ -1,5 +1,5 @@
 import { isDict } from '@dictkit/dict-manip';
-import type { ConvertWarning, Warn } from '../../core/warnings.js';
+import { passTo, type Warn } from '../../core/warnings.js';
 import { stringifyJson } from '../../formats/json/index.js';
 import { jsonToXml } from '../../formats/xml/index.js';
 import type { OutputSettings } from '../settings.js';
@@ -17,7 +17,7 @@ function hasOneRoot(document: unknown): boolean {
 
 /** Gives the text of a document that is not a list, as JSON or XML. */
 export function writeDocument(document: unknown, settings: OutputSettings, warn: Warn): string {
-  const onWarning = ({ code, message }: ConvertWarning): void => warn(code, message);
+  const onWarning = passTo(warn);
   const { to, indent = DEFAULT_INDENT, root = hasOneRoot(document) ? undefined : 'root' } = settings;
   const text =
     to === 'xml'

@@ -1,4 +1,4 @@
-import type { ConvertWarning, Warn } from '../../core/warnings.js';
+import { passTo, type Warn } from '../../core/warnings.js';
 import { createWriter, type RecordBatch, type WriteRecordsOptions } from '../../streams/index.js';
 import { atLine } from './at-line.js';
 import type { RowSet } from '../rows/row-set.js';
@@ -22,7 +22,7 @@ async function optionsFor(rows: RowSet, settings: OutputSettings): Promise<Write
 export async function* writeRows(rows: RowSet, settings: OutputSettings, warn: Warn): AsyncGenerator<string> {
   let line: number | undefined;
   const warnAtLine: Warn = (code, message) => warn(code, message, line);
-  const onWarning = ({ code, message }: ConvertWarning): void => warnAtLine(code, message);
+  const onWarning = passTo(warnAtLine);
   const isXml = settings.to === 'xml';
   const writer = createWriter({ ...(await optionsFor(rows, settings)), onWarning });
 

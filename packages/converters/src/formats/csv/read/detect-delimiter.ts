@@ -1,3 +1,4 @@
+import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
 import type { CsvReadOptions } from '../options.js';
@@ -48,7 +49,7 @@ function chooseAmongEquals(equals: Candidate[], rows: readonly string[], warn: W
   const rank = (one: Candidate): number => (one.delimiter === '\t' ? Infinity : one.width);
   const [best, other] = likely.sort((a, b) => rank(b) - rank(a));
   if (other !== undefined) {
-    const message = `The cells were split at ${quote(best!.delimiter)}, but ${quote(other.delimiter)} fits too. Set \`delimiter\` to choose.`;
+    const message = say`The cells were split at ${quote(best!.delimiter)}, but ${quote(other.delimiter)} fits too. Set ${setting('delimiter')} to choose.`;
     warn('DELIMITER_GUESSED', message);
   }
   return best!;
@@ -83,7 +84,7 @@ export function detectDelimiter(
   if (fillsTheRest && (followsGap || (holding > 1 && (width > 2 || inFirstRow)))) return delimiter;
   if (inFirstRow) return inFirstRow.delimiter;
   if (fillsTheRest && holding > 1 && delimiter !== ',' && delimiter !== fallback) {
-    const message = `The first row has no ${quote(delimiter)}, unlike those below, so one column was read. If that row is a title, set \`skipRows\`.`;
+    const message = say`The first row has no ${quote(delimiter)}, unlike those below, so one column was read. If that row is a title, set ${setting('skipRows')}.`;
     warn('DELIMITER_GUESSED', message);
   }
   return fallback;

@@ -1,5 +1,6 @@
 import { ConvertError } from '../../../core/convert-error.js';
 import { limitError, type Limits } from '../../../core/limits.js';
+import { say, setting } from '../../../core/message.js';
 import type { Warn } from '../../../core/warnings.js';
 import { countLineBreaks } from '../../../text/line-breaks.js';
 import { MALFORMED, RowEndFinder, UNFINISHED } from './row-end-finder.js';
@@ -77,7 +78,7 @@ export class RowSplitter {
     if (this.#unfinished === '') this.#finder.startRow();
     const found = this.#finder.find(text, start);
     if (found === MALFORMED) {
-      const message = `Text follows a closing quote in this row. ${QUOTE_RULE} If the cells are split wrongly, set \`delimiter\`.`;
+      const message = say`Text follows a closing quote in this row. ${QUOTE_RULE} If the cells are split wrongly, set ${setting('delimiter')}.`;
       throw new ConvertError('TEXT_AFTER_QUOTE', message, { line: this.#line });
     }
     const end = found === UNFINISHED ? text.length : found;

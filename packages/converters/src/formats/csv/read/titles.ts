@@ -1,3 +1,4 @@
+import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
 import { filledWidth } from '../../../grid/filled-width.js';
@@ -77,12 +78,12 @@ export function findTitles(sample: readonly SampleRow[], delimiter: string, warn
   const count = countTitles(rows);
   if (count > 0) {
     const more = count === 1 ? 'was' : `and ${count - 1} more ${count === 2 ? 'line' : 'lines'} were`;
-    const message = `${quote(rows[0]!.text)} ${more} skipped as a title. Set \`skipRows\` to say how many rows stand above the header.`;
+    const message = say`${quote(rows[0]!.text)} ${more} skipped as a title. Set ${setting('skipRows')} to say how many rows stand above the header.`;
     warn('TITLE_SKIPPED', message);
   }
   const better = findBetterHeader(rows.slice(count));
   if (better !== undefined) {
-    const message = `${quote(rows[count]!.text)} was read as the header. If ${quote(better.text)} is the header, set \`skipRows\` to skip the rows above it.`;
+    const message = say`${quote(rows[count]!.text)} was read as the header. If ${quote(better.text)} is the header, set ${setting('skipRows')} to skip the rows above it.`;
     warn('HEADER_DOUBTFUL', message);
   }
   return count === 0 ? 0 : (rows[count]?.start ?? sample.at(-1)!.end);

@@ -1,3 +1,4 @@
+import { say, setting, type Message } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
 
@@ -15,9 +16,9 @@ export function escapeFormula(text: string, warn: Warn): string {
   return `'${text}`;
 }
 
-function escapeMessage(text: string): () => string {
+function escapeMessage(text: string): () => Message {
   return () =>
-    `A spreadsheet would run ${quote(text)}, so such text was given a leading '. To write it as it is, turn off \`escapeFormulas\`.`;
+    say`A spreadsheet would run ${quote(text)}, so such text was given a leading '. To write it as it is, add ${setting('escapeFormulas', false)}.`;
 }
 
 export function escapeHeaderFormula(name: string, warn: Warn): string {

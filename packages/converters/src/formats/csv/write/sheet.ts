@@ -1,4 +1,5 @@
 import { ConvertError } from '../../../core/convert-error.js';
+import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
 import { checkWriteOptions } from '../check-options.js';
@@ -85,12 +86,12 @@ export class Sheet {
     if (this.#options.columns !== undefined) {
       this.#warn(
         'COLUMN_LEFT_OUT',
-        () => `${quote(name)} is not in \`columns\`, so its values were left out.`,
+        () => say`${quote(name)} is not in ${setting('columns')}, so its values were left out.`,
       );
       return undefined;
     }
     if (this.#hasHeader) {
-      const message = `Row ${this.#count} has the new key ${quote(name)}, but the header was already written from the first ${LOOKAHEAD_ROWS.toLocaleString('en-US')} rows. List every column in \`columns\`.`;
+      const message = say`Row ${this.#count} has the new key ${quote(name)}, but the header was already written from the first ${LOOKAHEAD_ROWS.toLocaleString('en-US')} rows. List every column in ${setting('columns')}.`;
       throw new ConvertError('LATE_COLUMN', message);
     }
     this.#positions.set(name, this.width);

@@ -1,4 +1,5 @@
 import { ConvertError } from '../../../core/convert-error.js';
+import { say, setting } from '../../../core/message.js';
 import type { Emit } from '../../../core/records.js';
 import type { JsonValue } from '../options.js';
 import { END, MORE, OPEN_LIST, OPEN_TUPLE, type Reading } from './chars.js';
@@ -22,8 +23,8 @@ export function* readList(reader: RecordReader, emit: Emit<JsonValue>): Reading 
   if (char === END) throw scanner.unexpected('a list');
   if (!opensList(char)) {
     const { reason } = scanner.unexpected('a list of records');
-    const remedy = 'Read a document with `parseJson`, and one value a line with `format` "jsonl".';
-    throw new ConvertError('NOT_A_LIST', `${reason} ${remedy}`, scanner.position);
+    const remedy = say`Read a document with parseJson(). For one value a line, try ${setting('format', 'jsonl')}.`;
+    throw new ConvertError('NOT_A_LIST', say`${reason} ${remedy}`, scanner.position);
   }
   yield* reader.readItems(char, emit);
   yield* expectEnd(scanner);

@@ -1,6 +1,6 @@
-import { badOption } from '../../../core/bad-option.js';
-import { checkChoice } from '../../../core/check-options.js';
+import { badOption, checkChoice } from '../../../core/check-options.js';
 import { ConvertError } from '../../../core/convert-error.js';
+import { say, setting, type Message } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { ReadContext } from '../../../core/read-context.js';
 import type { JsonReadOptions } from '../options.js';
@@ -70,7 +70,8 @@ export class Scanner extends Cursor {
   tolerate(syntax: string, sample?: string, index = this.index): void {
     if (this.wonky === true || this.#firstWonky !== undefined) return;
     const what = sample === undefined ? syntax : `${syntax} ${quote(sample)}`;
-    if (!this.wonky) throw this.error(`JSON does not allow ${what}. Set \`wonky\` to read it.`, index);
+    if (!this.wonky)
+      throw this.error(say`JSON does not allow ${what}. Set ${setting('wonky')} to read it.`, index);
     this.#firstWonky = { what, line: this.line };
   }
 
@@ -85,7 +86,7 @@ export class Scanner extends Cursor {
     );
   }
 
-  error(reason: string, index = this.index): ConvertError {
+  error(reason: Message, index = this.index): ConvertError {
     this.skipTo(index);
     return new ConvertError('BAD_JSON', reason, this.position);
   }

@@ -1,4 +1,5 @@
-import { ConvertError, type ConvertErrorCode, type Position } from '../../../core/convert-error.js';
+import { ConvertError, type Position } from '../../../core/convert-error.js';
+import type { ConvertErrorCode } from '../../../core/error-codes.js';
 import { limitError, type Limits } from '../../../core/limits.js';
 import { quote } from '../../../core/quote.js';
 import { isXmlName } from '../characters.js';

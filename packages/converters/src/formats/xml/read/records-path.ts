@@ -6,7 +6,8 @@ import {
   parsePath,
   type PathStep,
 } from '@dictkit/dict-manip';
-import { badOption } from '../../../core/bad-option.js';
+import { badOption } from '../../../core/check-options.js';
+import { say, setting, type Message } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { XmlRecordsOptions } from '../options.js';
 import { localName } from './namespaces.js';
@@ -67,7 +68,7 @@ export class RecordsPath {
   }
 
   /** Why no record was found. There is nothing to say if some were, or if their parent is simply empty. */
-  explainMiss(): string | undefined {
+  explainMiss(): Message | undefined {
     if (this.#otherTags.size === 0) return undefined;
     const found = [...this.#otherTags].map(quote).join(', ');
     const reached = this.#steps.slice(0, this.#mostMatched).map(({ tag }) => tag ?? EACH_VALUE);
@@ -75,7 +76,7 @@ export class RecordsPath {
       reached.length === 0
         ? `It must start with the root's tag, ${found}.`
         : `The tags under ${quote(formatPath(reached))} include ${found}.`;
-    return `No element is at the \`records\` path. ${hint}`;
+    return say`No element is at the ${setting('records')} path. ${hint}`;
   }
 }
 

@@ -1,5 +1,6 @@
 import { ConvertError } from '../../../core/convert-error.js';
 import { limitError } from '../../../core/limits.js';
+import type { Message } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { ReadContext } from '../../../core/read-context.js';
 import { endOfName } from '../characters.js';
@@ -183,6 +184,6 @@ export class Scanner extends Saxes {
   }
 }
 
-function badXml(reason: string, line: number, column: number): ConvertError {
+function badXml(reason: Message, line: number, column: number): ConvertError {
   return new ConvertError('BAD_XML', reason, { line, column });
 }

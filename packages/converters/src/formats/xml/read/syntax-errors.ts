@@ -1,11 +1,12 @@
+import { say, setting, type Message } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import { codePointName, findIllegalCharacter } from '../characters.js';
 
 export const BARE_AMPERSAND = 'Found an "&" that starts no reference. Write it as "&amp;".';
 export const CDATA_END_IN_TEXT = 'Found "]]>" in text. Write it as "]]&gt;".';
 
-export function illegalCharacter(character: string): string {
-  return `Found the character ${codePointName(character)}, which XML does not allow. Remove it, or check \`encoding\`.`;
+export function illegalCharacter(character: string): Message {
+  return say`Found the character ${codePointName(character)}, which XML does not allow. Remove it, or check ${setting('encoding')}.`;
 }
 
 /** What was being read when saxes failed. */
@@ -23,7 +24,7 @@ export interface Scene {
 const UNCLOSED = 'unclosed tag: ';
 
 /** Rewords one of saxes' messages, so that it says what was found and what to do. */
-export function explainSaxesError(message: string, scene: Scene): string {
+export function explainSaxesError(message: string, scene: Scene): Message {
   const { found, name } = scene;
   if (found === undefined) return explainEarlyEnd(message, scene);
   if (findIllegalCharacter(found) !== undefined) return illegalCharacter(found);

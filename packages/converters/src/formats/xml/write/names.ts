@@ -1,5 +1,6 @@
 import { ConvertError } from '../../../core/convert-error.js';
 import { createFreeNames } from '../../../core/free-names.js';
+import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
 import { isXmlName, toXmlName } from '../characters.js';
@@ -49,7 +50,7 @@ export class Names {
     if (!this.#renames) {
       throw new ConvertError(
         'BAD_NAME',
-        `${problem()}. Set \`invalidNames\` to "rename" to write it as ${quote(name)}.`,
+        say`${problem()}. Set ${setting('invalidNames')} to "rename" to write it as ${quote(name)}.`,
       );
     }
     this.#warn(

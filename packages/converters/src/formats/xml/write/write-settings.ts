@@ -1,5 +1,4 @@
-import { badOption } from '../../../core/bad-option.js';
-import { checkChoice, resolveFlag, resolveIndent } from '../../../core/check-options.js';
+import { badOption, checkChoice, resolveFlag, resolveIndent } from '../../../core/check-options.js';
 import { isXmlName } from '../characters.js';
 import { resolveKeys } from '../keys.js';
 import type { XmlKeyOptions, XmlWriteOptions } from '../options.js';

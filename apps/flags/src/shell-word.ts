@@ -1,4 +1,5 @@
-const PLAIN = /^[\w@%+:,./-][\w@%+:,./=-]*$/;
+/** A last comma or point is quoted too, or in a message it would pass for the sentence's own. */
+const PLAIN = /^(?!=)[\p{L}\p{N}_@%+:,./=-]+(?<![,.])$/u;
 /** Characters that a terminal would act on when pasted, or that reorder the text around them. */
 const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Bidi_Control}]/gu;
 

@@ -1,0 +1,29 @@
+import { shellWord } from './shell-word.js';
+
+/** Values that are hard to type in a shell. */
+const SPELLED: Readonly<Record<string, string>> = { '\t': 'tab', '\n': 'lf', '\r\n': 'crlf' };
+
+/** `skipRows` is `--skip-rows`. */
+export function flagName(setting: string): string {
+  return `--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/**
+ * The flags that give a setting this value, each with its argument, ready for a POSIX shell.
+ *
+ * @example
+ * flagsFor('delimiter', ';'); // ["--delimiter ';'"]
+ */
+export function flagsFor(setting: string, value: unknown): string[] {
+  const flag = flagName(setting);
+  if (typeof value === 'boolean') return [value ? flag : flag.replace('--', '--no-')];
+  if (setting.startsWith('limits.')) return [`--limit ${setting.slice('limits.'.length)}=${String(value)}`];
+  if (setting === 'limits') {
+    return Object.entries(value as object).flatMap(([name, limit]) => flagsFor(`limits.${name}`, limit));
+  }
+  if (setting === 'fields') {
+    return (value as [string, string][]).map(([name, path]) => `--field ${shellWord(`${name}=${path}`)}`);
+  }
+  const text = Array.isArray(value) ? value.join(',') : String(value);
+  return [`${flag} ${shellWord(Object.hasOwn(SPELLED, text) ? SPELLED[text]! : text)}`];
+}

@@ -1,0 +1,2 @@
+export { flagName, flagsFor } from './flags-for.js';
+export { shellWord } from './shell-word.js';

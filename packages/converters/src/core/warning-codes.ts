@@ -1,0 +1,88 @@
+export type ConvertWarningCode =
+  /** An option is not one that the function takes. */
+  | 'UNKNOWN_OPTION'
+  | TextWarningCode
+  | TableWarningCode
+  | XmlWarningCode
+  | JsonWarningCode
+  | SourceWarningCode;
+
+type TextWarningCode =
+  /** The input is not UTF-8 and does not say what it is, so its encoding was guessed. */
+  | 'ENCODING_GUESSED'
+  /** The input is UTF-8 but for some bytes, which were read in a legacy encoding. */
+  | 'ENCODING_MIXED'
+  /** The bytes do not fit the XML declaration: they look like UTF-8, or need a wider encoding. */
+  | 'ENCODING_DOUBTFUL';
+
+type TableWarningCode =
+  /** The text could also be read with another delimiter. */
+  | 'DELIMITER_GUESSED'
+  /** A title or comment lines above the header were skipped. */
+  | 'TITLE_SKIPPED'
+  /** A code fence around the table was skipped. */
+  | 'FENCE_SKIPPED'
+  /** Text after the closing code fence was skipped. */
+  | 'TEXT_AFTER_FENCE'
+  /** A later row looks more like the header than the one that was taken. */
+  | 'HEADER_DOUBTFUL'
+  /** A repeated header was numbered. */
+  | 'REPEATED_HEADER'
+  /** A row has fewer cells than the header, so its last keys are absent. */
+  | 'SHORT_ROW'
+  /** With `types: 'auto'`, a late cell does not fit its column and stays text. */
+  | 'KEPT_AS_TEXT'
+  /** A cell of a `'number'` column has more decimals than a number holds. */
+  | 'NUMBER_ROUNDED'
+  /** Text that a spreadsheet would run was given a leading apostrophe. */
+  | 'FORMULA_ESCAPED'
+  /** A key that `columns` does not list was left out. */
+  | 'COLUMN_LEFT_OUT'
+  /** No row has a key, so nothing was written. */
+  | 'NO_COLUMNS';
+
+type XmlWarningCode =
+  /** An element has both text and children, and the text's place among them is lost. */
+  | 'MIXED_CONTENT'
+  /** A tag repeats with other tags in between, and their order is lost. */
+  | 'INTERLEAVED_TAGS'
+  /** The DOCTYPE gives a missing attribute a default, which was not filled in. */
+  | 'ATTRIBUTE_DEFAULT'
+  /** The DOCTYPE gives an attribute a type that would collapse its spaces, which were kept. */
+  | 'ATTRIBUTE_TYPE'
+  /** No element is at the `records` path. */
+  | 'RECORDS_NOT_FOUND'
+  /** A key that is no XML name was written under another name. */
+  | 'KEY_RENAMED'
+  /** An empty list was left out. */
+  | 'EMPTY_LIST';
+
+type JsonWarningCode =
+  /** With `wonky: 'auto'`: the text is not strict JSON. */
+  | 'WONKY_JSON'
+  /** With `wonky: 'auto'`: JSON was read as JSON Lines, or JSON Lines as JSON. */
+  | 'JSON_LAYOUT'
+  /** A backslash in a wonky string starts no escape, and was kept. */
+  | 'UNKNOWN_ESCAPE'
+  /** A number is too large, too small or too precise for a double. */
+  | 'NUMBER_ROUNDED'
+  /** `NaN`, `Infinity`, an invalid `Date`, or `undefined` in a list was written as `null`. */
+  | 'WRITTEN_AS_NULL';
+
+type SourceWarningCode =
+  /** No row has a value for one of the `fields`. */
+  | 'FIELD_UNMATCHED'
+  /** The path of a field runs into a list without `[*]`, so the values in that list were not taken. */
+  | 'FIELD_MEETS_LIST'
+  /** The path of a field asks for the `text` of an XML element that is only text, so that was not taken. */
+  | 'FIELD_MEETS_TEXT'
+  /** A list inside a list was written as XML elements named `item`. */
+  | 'INNER_LIST_WRAPPED'
+  /** The rows have more distinct paths than a summary holds. */
+  | 'TOO_MANY_FIELDS'
+  /** A setting was given that does nothing for these formats. */
+  | 'SETTING_UNUSED';
+
+export type ConvertNoteCode =
+  /** The rows of a document were chosen, since `records` was not given. */
+  'ROWS_CHOSEN';
