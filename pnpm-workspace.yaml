@@ -43,6 +43,7 @@ catalog:
   redis-5: npm:redis@^5.12.5
   # Exact, because the XML scanner overrides some of its private methods.
   saxes: 6.0.0
+  string-width: ^8.1.0
   tsup: 8.5.1
   turbo: 2.11.14
   typescript: 5.9.3

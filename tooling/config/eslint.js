@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noCycle } from './eslint-no-cycle.js';
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'];
 
@@ -22,6 +23,18 @@ function imports(folder, allowed, ...more) {
     ignores: tests,
     rules: { 'no-restricted-imports': ['error', { patterns: [inside, others, ...more] }] },
   };
+}
+
+/** The rooms of the converters. Each may import only those before it. */
+const ROOMS = ['core', 'text', 'grid', 'formats', 'streams', 'sources'];
+
+function room(name, index) {
+  const upward = {
+    regex: `^(\\.\\./)+(${ROOMS.slice(index + 1).join('|')})/`,
+    message: `Imports run down the rooms: ${ROOMS.toReversed().join(' → ')}.`,
+  };
+  const rule = imports('packages/converters', '@dictkit/dict-manip', node, upward);
+  return { ...rule, files: [`packages/converters/src/${name}/**`] };
 }
 
 const inBrowsers = ['packages/{dict-manip,structures,converters}/src/**', 'apps/{flags,playground}/src/**'];
@@ -48,7 +61,9 @@ export default defineConfig(
     files: ['**/src/**/*.ts'],
     ignores: tests,
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { dictkit: { rules: { 'no-cycle': noCycle } } },
     rules: {
+      'dictkit/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
@@ -82,6 +97,7 @@ export default defineConfig(
   imports('packages/dict-manip', '', node),
   imports('packages/structures', '@dictkit/dict-manip', node),
   imports('packages/converters', '@dictkit/dict-manip', node),
+  ROOMS.slice(0, -1).map(room),
   imports('packages/disk-cache', ''),
   imports('packages/dictkit', '@dictkit/(dict-manip|structures|converters|disk-cache(/redis)?)'),
   imports('apps/flags', '', node),

@@ -1,6 +1,6 @@
 // Runs a root task with nothing but Node and npm: fetches pnpm, installs, builds, then does the task.
 import { spawn, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -34,11 +34,33 @@ function handOver(script, cwd, scriptArgs = args) {
   child.on('exit', (status, signal) => process.exit(status ?? 128 + constants.signals[signal]));
 }
 
+const INSTALL = 'install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false';
+const COMMAND = 'apps/cli/dist/bin.js';
+const STAMP = join(root, 'node_modules/.command-built-from');
+
+/** The name, size and time of each file under `path` that a build may read. */
+function describeFiles(path) {
+  const stats = statSync(join(root, path));
+  if (!stats.isDirectory()) return `${path} ${stats.size} ${stats.mtimeMs}\n`;
+  const names = readdirSync(join(root, path)).filter((name) => !/^(\.|node_modules$|dist$)/.test(name));
+  return names.map((name) => describeFiles(join(path, name))).join('');
+}
+
+/** Changes whenever the command would have to be built again. */
+function commandState() {
+  const built = existsSync(join(root, COMMAND)) ? [COMMAND] : [];
+  return ['packages', 'apps', 'tooling/config', 'pnpm-lock.yaml', ...built].map(describeFiles).join('');
+}
+
+const isCommandBuilt = () => existsSync(STAMP) && readFileSync(STAMP, 'utf8') === commandState();
+const startCommand = () => handOver(COMMAND, process.env.INIT_CWD ?? process.cwd());
+
 const tasks = {
   build: () => build(),
   start() {
     build('@dictkit/cli');
-    handOver('apps/cli/dist/bin.js', process.env.INIT_CWD ?? process.cwd());
+    writeFileSync(STAMP, commandState());
+    startCommand();
   },
   test: () => pnpm('exec turbo run test --continue --log-prefix=none --log-order=grouped'),
   format: () => pnpm('exec prettier --write --log-level=warn .'),
@@ -63,6 +85,9 @@ const tasks = {
   },
 };
 
-const install = 'install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false';
-pnpm(`${install} --loglevel=error`, 2);
-tasks[task]();
+if (task === 'start' && isCommandBuilt()) {
+  startCommand();
+} else {
+  pnpm(`${INSTALL} --loglevel=error`, 2);
+  tasks[task]();
+}

@@ -1,30 +1,27 @@
 import { Command, Option } from 'commander';
 import { version } from '../package.json';
-import {
-  addOutputFlags,
-  addReadingFlags,
-  addRowFlags,
-  outputFileFlags,
-  recordsFlag,
-} from './flags/groups.js';
+import { addReadingFlags, addRowFlags, outputFileFlags, recordsFlag } from './flags/groups.js';
 import { EXAMPLES } from './flags/examples.js';
+import { addFormatFlags, formatsFor, listed } from './flags/format-flags.js';
 import { wholeNumber } from './flags/values.js';
 import { printable } from './messages/printable.js';
 
 const FILE = 'the input, which may be gzipped (default: standard input)';
 
-// Each command is imported when it runs, so that --help and --version load none of the converters.
+const READABLE = listed(formatsFor('read').map(({ title }) => title));
+
+// Each command is imported when it runs, so that --help and --version load no reader or writer.
 
 function addConvert(program: Command): void {
   const command = program
     .command('convert')
-    .summary('convert between csv, tsv, json, jsonl and xml')
-    .description('Convert between csv, tsv, json, jsonl and xml, and pick the rows and fields you want.')
+    .summary('convert a file to another format')
+    .description(`Convert between ${READABLE}, and pick the rows and fields you want.`)
     .argument('[file]', FILE)
     .addHelpText('after', EXAMPLES.convert)
     .action(async (file, flags) => (await import('./commands/convert.js')).convert(file, flags));
   outputFileFlags().forEach((flag) => command.addOption(flag));
-  addOutputFlags(addReadingFlags(addRowFlags(command)));
+  addFormatFlags(addReadingFlags(addRowFlags(command)), 'write');
 }
 
 function addInspect(program: Command): void {
@@ -67,7 +64,7 @@ function addMerge(program: Command): void {
     .addHelpText('after', EXAMPLES.merge)
     .action(async (files, flags) => (await import('./commands/merge.js')).merge(files, flags));
   [...outputFileFlags(), recordsFlag()].forEach((flag) => command.addOption(flag));
-  addOutputFlags(addReadingFlags(command));
+  addFormatFlags(addReadingFlags(command), 'write');
 }
 
 function addCache(program: Command): void {
@@ -92,7 +89,7 @@ function addCache(program: Command): void {
 /** The `dictkit` command. On wrong usage, and after help or the version, parsing throws a `CommanderError`. */
 export function createProgram(): Command {
   const program = new Command('dictkit')
-    .description('Read CSV, TSV, JSON, JSON Lines and XML as they arrive, and write the rows you want.')
+    .description(`Read ${READABLE} as they arrive, and write the rows you want.`)
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help to see the usage.')

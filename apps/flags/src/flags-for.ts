@@ -3,6 +3,11 @@ import { shellWord } from './shell-word.js';
 /** Values that are hard to type in a shell. */
 const SPELLED: Readonly<Record<string, string>> = { '\t': 'tab', '\n': 'lf', '\r\n': 'crlf' };
 
+/** A value as it is typed: a tab is `tab`. */
+export function spell(value: string): string {
+  return Object.hasOwn(SPELLED, value) ? SPELLED[value]! : value;
+}
+
 /** `skipRows` is `--skip-rows`. */
 export function flagName(setting: string): string {
   return `--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -25,5 +30,5 @@ export function flagsFor(setting: string, value: unknown): string[] {
     return (value as [string, string][]).map(([name, path]) => `--field ${shellWord(`${name}=${path}`)}`);
   }
   const text = Array.isArray(value) ? value.join(',') : String(value);
-  return [`${flag} ${shellWord(Object.hasOwn(SPELLED, text) ? SPELLED[text]! : text)}`];
+  return [`${flag} ${shellWord(spell(text))}`];
 }

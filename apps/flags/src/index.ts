@@ -1,2 +1,2 @@
-export { flagName, flagsFor } from './flags-for.js';
+export { flagName, flagsFor, spell } from './flags-for.js';
 export { shellWord } from './shell-word.js';

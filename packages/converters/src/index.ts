@@ -1,12 +1,32 @@
 export { ConvertError } from './core/convert-error.js';
 export type { ConvertErrorCode } from './core/error-codes.js';
+export type { FormatInfo, SettingInfo } from './core/format.js';
+export type { JsonValue } from './core/json-value.js';
 export type { Limits } from './core/limits.js';
 export type { MessagePart, NamedSetting } from './core/message.js';
 export type { Detected, Input, ReadOptions, WriteOptions } from './core/options.js';
+export type {
+  DataSource,
+  RecordBatch,
+  RecordSource,
+  RecordStream,
+  RecordWriter,
+  ReopenableSource,
+} from './core/records.js';
 export type { ConvertNoteCode, ConvertWarningCode } from './core/warning-codes.js';
 export type { ConvertNote, ConvertWarning } from './core/warnings.js';
 export * from './formats/csv/index.js';
-export * from './sources/index.js';
+export { listFormats } from './formats/find-format.js';
+export type { FormatName } from './formats/index.js';
 export * from './formats/json/index.js';
-export * from './streams/index.js';
+export type { RecordFormat } from './formats/streamed/formats.js';
 export * from './formats/xml/index.js';
+export type { CsvColumnType, CsvTypes } from './grid/options.js';
+export * from './sources/index.js';
+export { createWriter } from './streams/create-writer.js';
+export { detectFormat } from './streams/detect-format.js';
+export type { ReadRecordsOptions, RecordOf, WriteRecordsOptions } from './streams/options.js';
+export { readBatches } from './streams/read-batches.js';
+export { readRecords } from './streams/read-records.js';
+export { writeRecords } from './streams/write-records.js';
+export { markedEncoding } from './text/head.js';

@@ -1,11 +1,11 @@
-import { convertSource, type RowSettings, type SourceField } from 'dictkit/converters';
+import { convertSource, type ConvertSettings, type RowSettings, type SourceField } from 'dictkit/converters';
 import { readFieldsFile } from '../flags/fields-file.js';
-import { outputSettings, type OutputFlags, type ReadingFlags } from '../flags/settings.js';
+import { outputFormat, type OwnFlags } from '../flags/settings.js';
 import { refuseStdinTwice } from '../io/input.js';
 import type { Reporter } from '../messages/reporter.js';
 import { run } from './run.js';
 
-interface ConvertFlags extends ReadingFlags, OutputFlags, Pick<RowSettings, 'records' | 'lists'> {
+interface ConvertFlags extends OwnFlags, Omit<ConvertSettings, 'fields'> {
   field?: [string, string][];
   fields?: string;
 }
@@ -19,19 +19,13 @@ async function fieldsOf({ field, fields }: ConvertFlags, reporter: Reporter): Pr
 }
 
 export function convert(file: string | undefined, flags: ConvertFlags): Promise<void> {
-  return run(flags, async ({ reporter, reading, open, write }) => {
-    const writing = outputSettings(flags);
+  return run(flags, async ({ reporter, settings: { field, ...settings }, open, write }) => {
+    const to = outputFormat(flags);
     refuseStdinTwice(flags.fields === undefined ? [file] : [file, flags.fields]);
     const fields = await fieldsOf(flags, reporter);
-    const pieces = convertSource(await open(file), {
-      ...flags,
-      ...reading,
-      ...writing,
-      fields,
-      onDetect({ records }) {
-        if (records !== undefined && flags.records === undefined) reporter.noteRows(records);
-      },
-    });
-    await write(pieces, flags.output);
+    await write(
+      convertSource(await open(file), { ...settings, to, fields, onNote: reporter.onNote }),
+      flags.output,
+    );
   });
 }

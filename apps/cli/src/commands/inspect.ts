@@ -1,17 +1,12 @@
-import { inspectSource, stringifyJson } from 'dictkit/converters';
-import type { ReadingFlags } from '../flags/settings.js';
+import { inspectSource, stringifyJson, type RowSettings } from 'dictkit/converters';
+import type { OwnFlags } from '../flags/settings.js';
 import { formatSummary } from '../messages/summary.js';
 import { run } from './run.js';
 
-interface InspectFlags extends ReadingFlags {
-  records?: string;
-  json?: boolean;
-}
-
-export function inspect(file: string | undefined, flags: InspectFlags): Promise<void> {
-  return run(flags, async ({ reading, open, write }) => {
-    const summary = await inspectSource(await open(file), { ...flags, ...reading });
-    const json = { indent: 2, onWarning: reading.onWarning };
+export function inspect(file: string | undefined, flags: OwnFlags & RowSettings): Promise<void> {
+  return run(flags, async ({ settings, open, write }) => {
+    const summary = await inspectSource(await open(file), settings);
+    const json = { indent: 2, onWarning: settings.onWarning };
     await write([flags.json ? `${stringifyJson(summary, json)}\n` : formatSummary(summary)]);
   });
 }

@@ -1,27 +1,29 @@
-import type { SourceSettings } from 'dictkit/converters';
-import type { ReadingFlags } from '../flags/settings.js';
+import { settingsOf, type OwnFlags } from '../flags/settings.js';
 import { openInput, type Input } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
 import { Reporter } from '../messages/reporter.js';
 
 /** What a command works with. */
-export interface Run {
+export interface Run<Settings> {
   reporter: Reporter;
-  /** The reading settings that are not simply a flag of the same name. */
-  reading: Pick<SourceSettings, 'limits' | 'onWarning'>;
+  /** What the flags say, as the library takes it. */
+  settings: Settings & Pick<Reporter, 'onWarning'>;
   /** Opens an input, which messages are then about. It is closed when the run ends. */
   open(file: string | undefined): Promise<Input>;
   write(pieces: AsyncIterable<string> | Iterable<string>, file?: string): Promise<void>;
 }
 
 /** Runs a command, and turns whatever it throws into a message and an exit status. */
-export async function run(flags: ReadingFlags, command: (run: Run) => Promise<void>): Promise<void> {
+export async function run<Settings>(
+  flags: OwnFlags & Settings,
+  command: (run: Run<Settings>) => Promise<void>,
+): Promise<void> {
   const reporter = new Reporter(flags.strict === true);
   const inputs: Input[] = [];
   try {
     await command({
       reporter,
-      reading: { limits: flags.limit, onWarning: reporter.onWarning },
+      settings: { ...settingsOf<Settings>(flags), onWarning: reporter.onWarning },
       async open(file) {
         const input = await openInput(file, reporter.progress);
         inputs.push(input);

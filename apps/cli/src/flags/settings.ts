@@ -1,21 +1,13 @@
 import { ConvertError, formatOfName, type OutputSettings, type SourceSettings } from 'dictkit/converters';
 import { Failure, WRONG_USAGE } from '../messages/failure.js';
 
-// Most flags have the name of their setting and pass through as they are. These functions rename the rest.
-
-export interface ReadingFlags extends Omit<SourceSettings, 'limits'> {
+/** The flags that are the command's own. Any other has the name of its setting. */
+export interface OwnFlags {
   limit?: SourceSettings['limits'];
   strict?: boolean;
-}
-
-export interface OutputFlags extends Omit<OutputSettings, 'newline'> {
   output?: string;
-  newline?: 'lf' | 'crlf';
+  json?: boolean;
 }
-
-type WritingSettings = { [Name in 'to' | 'newline']: OutputSettings[Name] };
-
-const NEWLINES = { lf: '\n', crlf: '\r\n' } as const;
 
 function formatOfOutput(output: string): OutputSettings['to'] {
   try {
@@ -26,9 +18,17 @@ function formatOfOutput(output: string): OutputSettings['to'] {
   }
 }
 
-export function outputSettings({ to, output, newline }: OutputFlags): WritingSettings {
-  return {
-    to: to ?? (output === undefined ? undefined : formatOfOutput(output)),
-    newline: newline && NEWLINES[newline],
-  };
+/** The format that `--to` names, or else the extension of `-o`. */
+export function outputFormat({ to, output }: OwnFlags & OutputSettings): OutputSettings['to'] {
+  return to ?? (output === undefined ? undefined : formatOfOutput(output));
+}
+
+export function settingsOf<Settings>({
+  limit,
+  strict,
+  output,
+  json,
+  ...settings
+}: OwnFlags & Settings): Settings {
+  return { ...settings, limits: limit } as Settings;
 }

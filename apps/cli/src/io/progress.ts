@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
+import widthOf from 'string-width';
 import { printable } from '../messages/printable.js';
-import { truncate, widthOf } from '../messages/table.js';
+import { truncate } from '../messages/table.js';
 import { formatBytes } from '../messages/units.js';
 
 const DELAY_MS = 1000;

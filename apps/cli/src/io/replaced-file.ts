@@ -2,7 +2,6 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { promisify } from 'node:util';
-import type { Sink } from './sink.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -34,7 +33,7 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): voi
 }
 
 /** Writes a temporary file beside the target, and renames it over the target once it is whole. */
-export class ReplacedFile implements Sink {
+export class ReplacedFile {
   readonly #target: string;
   readonly #temporary: string;
   readonly #existing: fs.Stats | undefined;

@@ -1,4 +1,4 @@
-import { ConvertError, type ConvertWarning } from 'dictkit/converters';
+import { ConvertError, type ConvertNote, type ConvertWarning } from 'dictkit/converters';
 import { DictManipError } from 'dictkit/dict-manip';
 import { Progress } from '../io/progress.js';
 import { colorsFor } from './colors.js';
@@ -28,9 +28,7 @@ export class Reporter {
     this.#print(this.file, undefined, `${this.#colors.cyan('note:')} ${printable(message)}`);
   }
 
-  noteRows(records: string): void {
-    this.note(`The rows are at ${records}. Choose others with --records.`);
-  }
+  readonly onNote = ({ parts }: ConvertNote): void => this.note(withFlagNames(parts!));
 
   /** Shows an error, and gives the exit status. */
   fail(error: unknown): number {

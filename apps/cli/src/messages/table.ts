@@ -1,6 +1,4 @@
-const WIDE =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]/gu;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
+import widthOf from 'string-width';
 
 /** A longer cell is not cut, since paths are there to be pasted, but it does not widen its column. */
 const MAX_COLUMN_WIDTH = 48;
@@ -9,11 +7,6 @@ export interface TableColumn {
   title: string;
   alignRight?: boolean;
   paint?: (text: string) => string;
-}
-
-/** How many terminal columns a text takes. */
-export function widthOf(text: string): number {
-  return [...text.replace(ZERO_WIDTH, '').replace(WIDE, '--')].length;
 }
 
 /** Shortens a text to `width` terminal columns. */

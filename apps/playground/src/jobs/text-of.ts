@@ -1,10 +1,5 @@
+import { markedEncoding } from 'dictkit/converters';
 import { sourceOf } from './source.js';
-
-/** For when a bad option stopped the converters before they could tell the encoding. */
-function markedEncoding([first, second]: Uint8Array): string | undefined {
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
-}
 
 /** Decodes a file for display, with `\n` for every line end. */
 export async function* textOf(file: File, encoding: string | undefined): AsyncGenerator<string> {

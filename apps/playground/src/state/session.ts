@@ -1,4 +1,4 @@
-import type { RecordFormat } from 'dictkit/converters';
+import type { FormatName } from 'dictkit/converters';
 import { Runner } from '../jobs/runner.js';
 import { affectsRows, type Control } from './controls.js';
 import { fieldName } from './field-name.js';
@@ -44,7 +44,7 @@ export class Session {
     this.#change({ choices }, affectsRows(control) ? 'inspect' : 'convert');
   }
 
-  setFormat(to: RecordFormat): void {
+  setFormat(to: FormatName): void {
     this.#change({ to }, 'convert');
   }
 

@@ -1,4 +1,4 @@
-import type { RecordFormat } from 'dictkit/converters';
+import type { FormatName } from 'dictkit/converters';
 import type { JobOutcome, Notice } from '../jobs/types.js';
 import type { Choices } from './controls.js';
 import type { Input } from './input.js';
@@ -9,7 +9,7 @@ export type Field = readonly [name: string, path: string];
 export interface Recipe {
   choices: Choices;
   fields: readonly Field[];
-  to: RecordFormat;
+  to: FormatName;
 }
 
 /** All that the page shows. Results stay while newer ones are on their way, so that nothing flickers. */

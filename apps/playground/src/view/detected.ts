@@ -1,4 +1,4 @@
-import { FORMAT_NAMES } from '../state/controls.js';
+import { formatTitles } from '../state/controls.js';
 import type { Session } from '../state/session.js';
 import type { State } from '../state/state.js';
 import { byId, make } from './dom.js';
@@ -15,7 +15,7 @@ function factsOf({ inspection }: State): Record<string, string | undefined> {
   const { format, encoding, delimiter } = inspection?.detected ?? {};
   const table = inspection?.value;
   return {
-    Format: format && FORMAT_NAMES[format],
+    Format: format && formatTitles('read')[format],
     Encoding: encoding?.replace(/^utf.*/, (name) => name.toUpperCase()),
     Delimiter: delimiter && (DELIMITER_NAMES[delimiter] ?? JSON.stringify(delimiter)),
     Rows: table && numeral(table.rowCount),

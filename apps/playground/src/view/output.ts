@@ -1,6 +1,6 @@
-import type { RecordFormat } from 'dictkit/converters';
+import type { FormatName } from 'dictkit/converters';
 import type { Output } from '../jobs/types.js';
-import { FORMAT_NAMES } from '../state/controls.js';
+import { formatTitles } from '../state/controls.js';
 import type { Session } from '../state/session.js';
 import { noticesOf, type State } from '../state/state.js';
 import { byId, make, setText } from './dom.js';
@@ -28,10 +28,10 @@ function noteOn({ blob, text, isPreviewWhole }: Output): string {
 }
 
 function mountFormats(session: Session): void {
-  for (const format of Object.keys(FORMAT_NAMES) as RecordFormat[]) {
+  for (const [format, title] of Object.entries(formatTitles('write'))) {
     const radio = make('input', { type: 'radio', name: 'to' });
-    radio.onchange = () => session.setFormat(format);
-    byId('formats').append(make('label', {}, radio, FORMAT_NAMES[format]));
+    radio.onchange = () => session.setFormat(format as FormatName);
+    byId('formats').append(make('label', {}, radio, title));
     session.onChange(({ to }) => (radio.checked = to === format));
   }
 }

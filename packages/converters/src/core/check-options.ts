@@ -15,7 +15,12 @@ export function badOption(name: string, expected: string, value: unknown): Conve
 
 /** Refuses an option that is set to none of its `choices`. */
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
-  if (value === undefined || choices.includes(value)) return;
+  if (value !== undefined) requireChoice(name, value, choices);
+}
+
+/** The same for an option that has no default. */
+export function requireChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (choices.includes(value)) return;
   const shown = choices.map((choice) => JSON.stringify(choice));
   throw badOption(name, `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}`, value);
 }

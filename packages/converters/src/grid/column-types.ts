@@ -1,15 +1,18 @@
 import { ConvertError } from '../core/convert-error.js';
 import { keepsDigits } from '../core/keeps-digits.js';
 import { say, setting, type Message } from '../core/message.js';
+import type { ReadOptions } from '../core/options.js';
 import { quote } from '../core/quote.js';
 import type { ReadContext } from '../core/read-context.js';
 import { passTo } from '../core/warnings.js';
-import { parseJson } from '../formats/json/parse-json.js';
-import type { CsvColumnType } from '../formats/csv/options.js';
 import { toNumeral, toPlainNumber, type Decimal } from './numbers.js';
+import type { CsvColumnType } from './options.js';
 
 /** Gives the value of a cell that is not empty. */
 export type Converter = (cell: string, line: number) => unknown;
+
+/** Reads the cells of a `'json'` column. It is handed in, since the grid knows no syntax. */
+export type ReadJson = (text: string, options: ReadOptions) => unknown;
 
 type ColumnConverters = [column: number, convert: Converter][];
 
@@ -17,6 +20,7 @@ interface Settings {
   names: readonly string[];
   decimal: Decimal;
   context: ReadContext;
+  readJson: ReadJson;
 }
 
 const MAX_NAMES_SHOWN = 12;
@@ -93,7 +97,7 @@ function converterOf(type: CsvColumnType, name: string, settings: Settings): Con
     return guarded(name, say`was refused by its function in ${setting('types')}`, (cell) => type(cell));
   const { limits, warn } = settings.context;
   return guarded(name, 'is not JSON', (cell, line) =>
-    parseJson(cell, { limits, onWarning: passTo(warn, line) }),
+    settings.readJson(cell, { limits, onWarning: passTo(warn, line) }),
   );
 }
 

@@ -4,10 +4,10 @@ import { quote } from '../core/quote.js';
 import type { ReadContext } from '../core/read-context.js';
 import type { Emit } from '../core/records.js';
 import { LOOKAHEAD_ROWS } from './lookahead.js';
-import type { CsvReadOptions } from '../formats/csv/options.js';
 import { columnNames } from './column-names.js';
-import { autoConverters, namedConverters, type Converter } from './column-types.js';
+import { autoConverters, namedConverters, type Converter, type ReadJson } from './column-types.js';
 import { filledWidth } from './filled-width.js';
+import type { GridOptions } from './options.js';
 import { flatBuilder, nestedBuilder, type RecordBuilder } from './record-builders.js';
 
 interface Row {
@@ -17,9 +17,10 @@ interface Row {
 
 /** Takes the first row as the header, and turns the others into dicts. */
 export class Table {
-  readonly #options: CsvReadOptions;
+  readonly #options: GridOptions;
   readonly #context: ReadContext;
   readonly #emit: Emit;
+  readonly #readJson: ReadJson;
   #names: readonly string[] | undefined;
   #headerLine: number | undefined;
   /** How many columns are kept: the last ones are not while they have neither a name nor a value. */
@@ -29,10 +30,11 @@ export class Table {
   #converters: readonly [column: number, convert: Converter][] = [];
   #build: RecordBuilder | undefined;
 
-  constructor(options: CsvReadOptions, context: ReadContext, emit: Emit) {
+  constructor(options: GridOptions, context: ReadContext, emit: Emit, readJson: ReadJson) {
     this.#options = options;
     this.#context = context;
     this.#emit = emit;
+    this.#readJson = readJson;
     this.#names = options.columns;
     this.#width = options.columns?.length ?? 0;
   }
@@ -70,7 +72,7 @@ export class Table {
     const { types, nested } = this.#options;
     const context = this.#context;
     const names = this.#names ?? [];
-    const settings = { names, decimal: this.#options.decimal, context };
+    const settings = { names, decimal: this.#options.decimal, context, readJson: this.#readJson };
     if (types === 'auto')
       this.#converters = autoConverters(
         sample.map((row) => row.cells),

@@ -1,12 +1,13 @@
+import type { DataSource } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
-import { checkFormat, holdsDocuments, isTable } from './formats.js';
+import { formatInSetting } from '../formats/find-format.js';
+import { DEFAULT_OUTPUT } from '../formats/index.js';
 import { heldRows } from './rows/row-set.js';
-import type { ConvertSettings, DataSource } from './settings.js';
+import type { ConvertSettings } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
-import { warnOfUnusedSettings } from './open/unused-settings.js';
-import { wantedRows } from './rows/make-rows.js';
-import { writeDocument } from './write/write-document.js';
-import { writeRows } from './write/write-rows.js';
+import { warnOfUnknownSettings, warnOfUnusedSettings } from './open/unused-settings.js';
+import { makeRows } from './rows/make-rows.js';
+import { writeDocument, writeRows } from './write/write-rows.js';
 
 /**
  * Converts a source to another format, and gives the text in pieces. This is all that `dictkit convert`
@@ -20,20 +21,21 @@ export async function* convertSource(
   source: DataSource,
   settings: ConvertSettings = {},
 ): AsyncGenerator<string> {
-  const { to, records, fields } = settings;
-  checkFormat('to', to);
+  const { records, fields } = settings;
+  const to = formatInSetting('to', settings.to) ?? DEFAULT_OUTPUT;
   const warn = createWarn(settings.onWarning);
+  warnOfUnknownSettings(settings, warn);
   const reader = await SourceReader.open(source, settings, warn);
-  warnOfUnusedSettings(reader.format, settings, warn);
+  warnOfUnusedSettings(settings, warn, reader.format, to);
   // Fields are new elements with names of their own, so their paths stay the same for every output.
-  reader.marksAttributes = to === 'xml' && fields === undefined;
+  reader.isRoundTrip = to === reader.format && fields === undefined;
 
-  if (holdsDocuments(to) && !reader.isList && records === undefined && fields === undefined) {
+  if (to.holds === 'document' && !reader.isList && records === undefined && fields === undefined) {
     const document = await reader.document({ forRows: true });
     reader.announce();
-    if (Array.isArray(document)) yield* writeRows(heldRows(document), settings, warn);
-    else yield writeDocument(document, settings, warn);
+    if (Array.isArray(document)) yield* writeRows(heldRows(document), to, settings, warn);
+    else yield* writeDocument(document, to, settings, warn);
   } else {
-    yield* writeRows(await wantedRows(reader, settings, warn, isTable(to)), settings, warn);
+    yield* writeRows(await makeRows(reader, settings, warn, to.holds === 'table'), to, settings, warn);
   }
 }

@@ -1,7 +1,9 @@
 import { dig, digAll, EACH_ITEM, parsePath } from '@dictkit/dict-manip';
+import type { DataSource } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
+import { warnOfUnknownSettings } from './open/unused-settings.js';
 import { findRows } from './rows/row-set.js';
-import type { DataSource, SourceSettings } from './settings.js';
+import type { SourceSettings } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
 
 /**
@@ -17,7 +19,9 @@ export async function* digSource(
   settings: SourceSettings = {},
 ): AsyncGenerator<unknown> {
   const steps = parsePath(path);
-  const reader = await SourceReader.open(source, settings, createWarn(settings.onWarning));
+  const warn = createWarn(settings.onWarning);
+  warnOfUnknownSettings(settings, warn);
+  const reader = await SourceReader.open(source, settings, warn);
   if (reader.isList && steps[0] === EACH_ITEM) {
     const rows = await findRows(reader, {});
     for await (const { records } of rows.batches(false)) yield* digAll(records, steps);

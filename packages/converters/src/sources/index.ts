@@ -8,9 +8,7 @@ export { mergeSources, type MergeSourcesSettings } from './merge-sources.js';
 export { readSourceRows } from './read-source-rows.js';
 export type {
   ConvertSettings,
-  DataSource,
   OutputSettings,
-  ReopenableSource,
   RowSettings,
   SourceDetected,
   SourceField,

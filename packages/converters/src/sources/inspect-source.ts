@@ -1,10 +1,11 @@
+import type { DataSource } from '../core/records.js';
 import { createWarn, type Warn } from '../core/warnings.js';
 import { keysOf } from '../grid/record-builders.js';
 import { FieldSummarizer, MAX_PATHS, type FieldSummary } from './survey/field-summarizer.js';
 import { elementsAsDicts, findRows } from './rows/row-set.js';
-import type { DataSource, RowSettings, SourceDetected } from './settings.js';
+import type { RowSettings, SourceDetected } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
-import { warnOfUnusedReading } from './open/unused-settings.js';
+import { warnOfUnknownSettings, warnOfUnusedSettings } from './open/unused-settings.js';
 
 /** What a source is, and what its rows hold. */
 export interface SourceSummary extends SourceDetected {
@@ -19,7 +20,7 @@ async function summarize(
   warn: Warn,
 ): Promise<Pick<SourceSummary, 'count' | 'fields'>> {
   const found = await findRows(reader, settings);
-  const rows = reader.format === 'xml' ? elementsAsDicts(found) : found;
+  const rows = reader.hasElements ? elementsAsDicts(found) : found;
   const summarizer = new FieldSummarizer(
     rows.order?.map((name) => (settings.nested ? keysOf(name) : [name])),
   );
@@ -41,8 +42,9 @@ async function summarize(
 export async function inspectSource(source: DataSource, settings: RowSettings = {}): Promise<SourceSummary> {
   const { onDetect, ...reading } = settings;
   const warn = createWarn(settings.onWarning);
+  warnOfUnknownSettings(settings, warn);
   const reader = await SourceReader.open(source, reading, warn);
-  warnOfUnusedReading(reader.format, settings, warn);
+  warnOfUnusedSettings(settings, warn, reader.format);
   try {
     const summary = await summarize(reader, settings, warn);
     return { ...reader.detected, ...summary };

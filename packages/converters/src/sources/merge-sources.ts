@@ -1,12 +1,14 @@
 import { union, type UnionArrays } from '@dictkit/dict-manip';
-import { createWarn } from '../core/warnings.js';
-import { chooseRows } from './survey/choose-rows.js';
-import { checkFormat, holdsDocuments } from './formats.js';
+import type { DataSource } from '../core/records.js';
+import { createNote, createWarn } from '../core/warnings.js';
+import { formatInSetting } from '../formats/find-format.js';
+import { DEFAULT_OUTPUT } from '../formats/index.js';
+import { warnOfUnknownSettings } from './open/unused-settings.js';
+import { chooseRows, noteChosenRows } from './survey/choose-rows.js';
 import { heldRows } from './rows/row-set.js';
-import type { DataSource, OutputSettings, SourceSettings } from './settings.js';
+import type { OutputSettings, SourceSettings } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
-import { writeDocument } from './write/write-document.js';
-import { writeRows } from './write/write-rows.js';
+import { writeDocument, writeRows } from './write/write-rows.js';
 
 /** Everything that `mergeSources` takes. */
 export interface MergeSourcesSettings extends SourceSettings, OutputSettings {
@@ -32,8 +34,10 @@ export async function* mergeSources(
   sources: readonly DataSource[],
   settings: MergeSourcesSettings = {},
 ): AsyncGenerator<string> {
-  const { to, arrays, records, onSource } = settings;
-  checkFormat('to', to);
+  const { arrays, records, onSource } = settings;
+  const to = formatInSetting('to', settings.to) ?? DEFAULT_OUTPUT;
+  const warn = createWarn(settings.onWarning);
+  warnOfUnknownSettings(settings, warn, { arrays: true, onRows: true, onSource: true });
   const readers: SourceReader[] = [];
   for (const [index, source] of sources.entries()) {
     onSource?.(index);
@@ -41,27 +45,29 @@ export async function* mergeSources(
   }
 
   // A key from another format could not replace an attribute that is named `@key`.
-  const marksAttributes = to === 'xml' && readers.every(({ format }) => format === 'xml');
+  const isRoundTrip = readers.every(({ format }) => format === to);
   // Under a key, documents that are lists or scalars follow the same rules as those inside a dict.
   const merged: { document: unknown } = { document: {} };
   for (const [index, reader] of readers.entries()) {
     onSource?.(index);
-    reader.marksAttributes = marksAttributes;
+    reader.isRoundTrip = isRoundTrip;
     union(merged, { document: await reader.document() }, { arrays });
     reader.announce();
   }
 
   onSource?.(undefined);
   const { document } = merged;
-  const warn = createWarn(settings.onWarning);
-  if (holdsDocuments(to) && !Array.isArray(document) && records === undefined) {
-    yield writeDocument(document, settings, warn);
+  if (to.holds === 'document' && !Array.isArray(document) && records === undefined) {
+    yield* writeDocument(document, to, settings, warn);
     return;
   }
   const chosen = chooseRows(document, { records });
-  if (records === undefined && chosen.records !== undefined) settings.onRows?.(chosen.records);
+  if (records === undefined && chosen.records !== undefined) {
+    settings.onRows?.(chosen.records);
+    noteChosenRows(chosen.records, createNote(settings.onNote));
+  }
   const kept = (arrays ?? 'replace') === 'replace' ? readers.slice(-1) : readers;
   const headers = chosen.rows === document ? await Promise.all(kept.map((reader) => reader.header())) : [];
   const order = new Set(headers.flatMap((header) => header?.columns ?? []));
-  yield* writeRows(heldRows(chosen.rows, [...order]), settings, warn);
+  yield* writeRows(heldRows(chosen.rows, [...order]), to, settings, warn);
 }

@@ -1,7 +1,9 @@
+import type { DataSource } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
-import type { DataSource, RowSettings } from './settings.js';
+import { warnOfUnknownSettings } from './open/unused-settings.js';
+import type { RowSettings } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
-import { wantedRows } from './rows/make-rows.js';
+import { makeRows } from './rows/make-rows.js';
 
 /**
  * Gives the rows that `convertSource` would write as a table, one at a time.
@@ -15,7 +17,8 @@ export async function* readSourceRows(
   settings: RowSettings = {},
 ): AsyncGenerator<unknown> {
   const warn = createWarn(settings.onWarning);
+  warnOfUnknownSettings(settings, warn);
   const reader = await SourceReader.open(source, settings, warn);
-  const rows = await wantedRows(reader, settings, warn, true);
+  const rows = await makeRows(reader, settings, warn, true);
   for await (const { records } of rows.batches(false)) yield* records;
 }

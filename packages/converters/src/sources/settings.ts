@@ -1,25 +1,13 @@
 import type { ReshapeFieldOptions, ReshapeLists } from '@dictkit/dict-manip';
-import type { Detected, Input, ReadOptions, WriteOptions } from '../core/options.js';
-import type { CsvReadOptions } from '../formats/csv/index.js';
-import type { RecordFormat, RecordSource } from '../streams/index.js';
-
-/** Bytes that can be read more than once, such as a file. */
-export interface ReopenableSource {
-  /** The file's name, whose extension tells the format. */
-  name?: string | undefined;
-  /**
-   * Gives the bytes from the start. `again` says that `open` will be called once more, so a source
-   * that cannot go back, such as a pipe, must keep what it gives.
-   */
-  open(pass: { again: boolean }): RecordSource;
-}
-
-/** Text, bytes, or a way to open them. */
-export type DataSource = Input | ReopenableSource;
+import type { Detected, WriteOptions } from '../core/options.js';
+import type { ConvertNote } from '../core/warnings.js';
+import type { CsvReadSettings, CsvWriteSettings } from '../formats/csv/options.js';
+import type { FormatName } from '../formats/index.js';
+import type { XmlReadSettings, XmlWriteSettings } from '../formats/xml/options.js';
 
 /** What was found out about a source. */
 export interface SourceDetected extends Detected {
-  format: RecordFormat;
+  format: FormatName;
   /** The path of the rows. Absent when they are the top-level list, or the whole document is the one row. */
   records?: string;
 }
@@ -28,22 +16,13 @@ export interface SourceDetected extends Detected {
 export type SourceField = string | (Omit<ReshapeFieldOptions, 'from'> & { from: string | readonly string[] });
 
 /** How a source is read. */
-export interface SourceSettings
-  extends
-    Omit<ReadOptions, 'onDetect'>,
-    Pick<CsvReadOptions, 'delimiter' | 'skipRows' | 'columns' | 'types' | 'decimal' | 'nested'> {
+export interface SourceSettings extends CsvReadSettings, XmlReadSettings {
   /** Default: by the name's extension, else by the content, else `'csv'`. */
-  from?: RecordFormat;
-  /** The shape of XML elements. Default: `'compact'`. */
-  xml?: 'compact' | 'full' | 'sans-attributes';
-  /** XML tags that are lists even when there is one. Default: none. */
-  alwaysList?: readonly string[];
-  /** Whether XML names lose their namespace prefixes. Default: `false`. */
-  stripNamespaces?: boolean;
-  /** Whether spaces around values are dropped. Default: `true` for CSV and `false` for XML. */
-  trim?: boolean;
+  from?: FormatName;
   /** Told once what was detected, before any result is given. Default: none. */
   onDetect?: (detected: SourceDetected) => void;
+  /** Told of what is worth knowing but no fault, such as which rows were chosen. Default: none. */
+  onNote?: (note: ConvertNote) => void;
 }
 
 /** How a source is read, and which rows are made of it. */
@@ -60,25 +39,9 @@ export interface RowSettings extends SourceSettings {
 }
 
 /** How the output is written. */
-export interface OutputSettings extends WriteOptions {
+export interface OutputSettings extends WriteOptions, CsvWriteSettings, XmlWriteSettings {
   /** Default: `'json'`. */
-  to?: RecordFormat;
-  /** The delimiter of CSV output. Default: `','`, or a tab for TSV. */
-  outDelimiter?: string;
-  /** The line end of CSV output. Default: `'\n'`. */
-  newline?: '\n' | '\r\n';
-  /** Whether CSV output starts with a byte-order mark. Default: `false`. */
-  bom?: boolean;
-  /** Whether CSV cells that a spreadsheet would run get a leading `'`. Default: `true`. */
-  escapeFormulas?: boolean;
-  /** Spaces for each level of JSON and XML output. Default: 2. */
-  indent?: number;
-  /** The XML element around everything. Default: `'rows'`, or `'root'` for a document with several keys. */
-  root?: string;
-  /** The XML element of each row. Default: `'row'`. */
-  item?: string;
-  /** Whether XML output starts with a declaration. Default: `false`. */
-  declaration?: boolean;
+  to?: FormatName;
 }
 
 /** Everything that `convertSource` takes. */

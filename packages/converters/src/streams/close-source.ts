@@ -1,14 +1,12 @@
 import { isAsyncIterable, isIterable } from '../core/is-iterable.js';
+import type { RecordStream } from '../core/records.js';
 import { isWebStream } from '../text/pieces.js';
-
-/** What the streaming functions return. It can be walked once, with `for await`. */
-export type RecordStream<Item> = AsyncGenerator<Item, void, undefined>;
 
 /**
  * Makes the stream that `start` gives the owner of `source`. A loop closes only what it has begun to read,
  * so this closes the source when `start` refuses its options, or the consumer stops before the first item.
  */
-export function owning<Item>(source: unknown, start: () => RecordStream<Item>): RecordStream<Item> {
+export function closingSource<Item>(source: unknown, start: () => RecordStream<Item>): RecordStream<Item> {
   let stream: RecordStream<Item>;
   try {
     stream = start();

@@ -1,10 +1,9 @@
+import { requireChoice } from '../core/check-options.js';
+import { warnOfUnknownOptions, WRITE_OPTIONS } from '../core/option-names.js';
 import type { RecordWriter } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
-import { createCsvWriter } from '../formats/csv/write/csv-writer.js';
-import { createJsonListWriter, createJsonlWriter } from '../formats/json/write/json-writers.js';
-import { createXmlWriter } from '../formats/xml/write/xml-record-writer.js';
+import { STREAM_WRITERS } from '../formats/streamed/writers.js';
 import type { WriteRecordsOptions } from './options.js';
-import { badFormat } from './record-format.js';
 
 /**
  * Makes a synchronous writer that gives the text of `writeRecords` piece by piece. `write` may hold text
@@ -15,19 +14,9 @@ import { badFormat } from './record-format.js';
  * writer.write(1) + writer.write(2) + writer.end(); // '[1,2]\n'
  */
 export function createWriter(options: WriteRecordsOptions): RecordWriter {
-  const warn = createWarn(options?.onWarning);
-  switch (options?.format) {
-    case 'csv':
-      return createCsvWriter(options, warn);
-    case 'tsv':
-      return createCsvWriter({ ...options, delimiter: options.delimiter ?? '\t' }, warn);
-    case 'xml':
-      return createXmlWriter(options, warn);
-    case 'json':
-      return createJsonListWriter(options, warn);
-    case 'jsonl':
-      return createJsonlWriter(warn);
-    default:
-      throw badFormat(options);
-  }
+  requireChoice('format', options?.format, Object.keys(STREAM_WRITERS));
+  const writer = STREAM_WRITERS[options.format];
+  const warn = createWarn(options.onWarning);
+  warnOfUnknownOptions(options, warn, WRITE_OPTIONS, { format: true }, writer.options);
+  return writer.create(options, warn);
 }

@@ -1,10 +1,10 @@
+import type { JsonValue } from '../core/json-value.js';
+import type { KeysOf } from '../core/option-names.js';
 import type { WriteOptions } from '../core/options.js';
 import type { CsvReadOptions, CsvRow, CsvWriteOptions } from '../formats/csv/options.js';
-import type { JsonReadOptions, JsonValue, JsonWriteOptions } from '../formats/json/options.js';
+import type { JsonReadOptions, JsonWriteOptions } from '../formats/json/options.js';
 import type { XmlRecordsOptions, XmlRecordsWriteOptions } from '../formats/xml/options.js';
 import type { XmlElementFor } from '../formats/xml/values.js';
-
-type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 
 /** Forbids in each member of a union the keys that only other members have. */
 type Exclusive<Union, Keys extends PropertyKey = KeysOf<Union>> = Union extends unknown

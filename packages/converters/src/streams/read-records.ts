@@ -1,7 +1,7 @@
+import type { RecordBatch, RecordSource, RecordStream } from '../core/records.js';
 import type { ReadRecordsOptions, RecordOf } from './options.js';
-import { owning, type RecordStream } from './close-source.js';
-import { type RecordBatch, startBatches } from './read-batches.js';
-import type { RecordSource } from '../text/pieces.js';
+import { closingSource } from './close-source.js';
+import { startBatches } from './read-batches.js';
 
 /**
  * Reads the records of a source of any size, taking chunks only as fast as the records are used. They
@@ -16,7 +16,7 @@ export function readRecords<const Options extends ReadRecordsOptions>(
   source: RecordSource,
   options: Options,
 ): RecordStream<RecordOf<Options>> {
-  return owning(source, () => oneByOne(startBatches<RecordOf<Options>>(source, options)));
+  return closingSource(source, () => oneByOne(startBatches<RecordOf<Options>>(source, options)));
 }
 
 async function* oneByOne<Item>(batches: RecordStream<RecordBatch<Item>>): RecordStream<Item> {

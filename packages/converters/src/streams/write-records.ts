@@ -1,10 +1,10 @@
 import { ConvertError } from '../core/convert-error.js';
 import { isAsyncIterable, isIterable } from '../core/is-iterable.js';
 import { describe } from '../core/quote.js';
-import type { RecordWriter } from '../core/records.js';
+import type { RecordStream, RecordWriter } from '../core/records.js';
 import { createWriter } from './create-writer.js';
 import type { WriteRecordsOptions } from './options.js';
-import { owning, type RecordStream } from './close-source.js';
+import { closingSource } from './close-source.js';
 
 /** The records of a list are all there already, so their text is given in pieces of about this length. */
 const LIST_PIECE_LENGTH = 16_384;
@@ -22,7 +22,7 @@ export function writeRecords(
   records: AsyncIterable<unknown> | (Iterable<unknown> & object),
   options: WriteRecordsOptions,
 ): RecordStream<string> {
-  return owning(records, () => {
+  return closingSource(records, () => {
     const writer = createWriter(options);
     if (Array.isArray(records)) return writeList(records, writer);
     if (isAsyncIterable(records) || isIterable(records)) return writeEach(records, writer);

@@ -25,8 +25,14 @@ function unsupported(what: Message): ConvertError {
   return new ConvertError('UNSUPPORTED_ENCODING', what, { line: 1 });
 }
 
-/** The encoding that a byte-order mark names. */
-export function markedEncoding(head: string): string | undefined {
+/**
+ * Gives the encoding that a byte-order mark at the start of some bytes names. That of UTF-32 is an error.
+ *
+ * @example
+ * markedEncoding(Uint8Array.of(0xff, 0xfe, 0x61, 0)); // 'utf-16le'
+ */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  const head = fromCodeUnits(bytes.subarray(0, 4));
   if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
     throw unsupported('The input is UTF-32, which is not supported. Save it as UTF-8.');
   }

@@ -75,14 +75,14 @@ export class StreamDecoder {
       this.#head.add(bytes);
       return '';
     }
-    this.#codec = this.#chooseCodec(head);
+    this.#codec = this.#chooseCodec(head, markedEncoding(bytes));
     return this.#codec(bytes, last);
   }
 
-  #chooseCodec(head: string): Codec {
+  #chooseCodec(head: string, marked: string | undefined): Codec {
     const { detected, warn } = this.#context;
     const report = this.#createReport();
-    let known = markedEncoding(head);
+    let known = marked;
     // The plain name "utf-16" stands for little-endian, but is also used for either order.
     known ??= this.#given === 'utf-16le' ? (unmarkedUtf16(head) ?? this.#given) : this.#given;
     if (known === undefined) {

@@ -1,7 +1,9 @@
 import { ConvertError } from '../../core/convert-error.js';
 import { isIterable } from '../../core/is-iterable.js';
+import { WRITE_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
 import { describe } from '../../core/quote.js';
 import { createWarn } from '../../core/warnings.js';
+import { CSV_WRITE_OPTIONS } from './check-options.js';
 import type { CsvWriteOptions } from './options.js';
 import { widenRows } from './write/format-rows.js';
 import { Sheet } from './write/sheet.js';
@@ -20,7 +22,9 @@ export function jsonToCsv(rows: Iterable<object>, options: CsvWriteOptions = {})
   if (!isIterable(rows)) {
     throw new ConvertError('BAD_VALUE', `CSV is written from a list of dicts, not from ${describe(rows)}.`);
   }
-  const sheet = new Sheet(options, createWarn(options.onWarning));
+  const warn = createWarn(options.onWarning);
+  warnOfUnknownOptions(options, warn, WRITE_OPTIONS, CSV_WRITE_OPTIONS);
+  const sheet = new Sheet(options, warn);
   const blocks: { text: string; width: number }[] = [];
   for (const row of rows) {
     sheet.add(row);

@@ -1,27 +1,10 @@
+import type { JsonValue } from '../../core/json-value.js';
 import type { ReadOptions, WriteOptions } from '../../core/options.js';
-import type { JsonValue } from '../json/options.js';
+import type { GridOptions } from '../../grid/options.js';
 
-/** What the cells of a column become. A function is given the text of each cell that is not empty. */
-export type CsvColumnType = 'number' | 'boolean' | 'json' | ((cell: string) => unknown);
-
-/** The types of named columns, or `'auto'`. */
-export type CsvTypes = 'auto' | Readonly<Record<string, CsvColumnType>>;
-
-export interface CsvReadOptions extends ReadOptions {
+export interface CsvReadOptions extends ReadOptions, GridOptions {
   /** The character between cells. Default: detected among comma, semicolon, tab and `|`. */
   delimiter?: string;
-  /** The names of the columns of a file without a header. Default: the first row is the header. */
-  columns?: readonly string[];
-  /** How many rows, blank ones included, stand above the table. Default: titles are detected. */
-  skipRows?: number;
-  /** Whether spaces around headers and unquoted values are dropped. Default: `true`. */
-  trim?: boolean;
-  /** Whether a header such as `a.b` gives nested dicts. Default: `false`. */
-  nested?: boolean;
-  /** The columns to convert, or `'auto'` for those of plain numbers or booleans. Default: all are text. */
-  types?: CsvTypes;
-  /** The decimal sign of the numbers that `types` reads. Default: a point. */
-  decimal?: '.' | ',';
 }
 
 export interface CsvWriteOptions extends WriteOptions {
@@ -80,3 +63,17 @@ export type CsvRow<Options extends CsvReadOptions = Record<never, never>> = Opti
     ? CsvNestedRow<AnyCell<Option<Options, 'types'>>>
     : FlatRow<Option<Options, 'types'>, ColumnName<Option<Options, 'columns'>>>
   : never;
+
+/** What a source takes for CSV and TSV. */
+export type CsvReadSettings = Omit<CsvReadOptions, 'onDetect'>;
+
+export interface CsvWriteSettings {
+  /** The delimiter of CSV output. Default: `','`, or a tab for TSV. */
+  outDelimiter?: string;
+  /** The line end of CSV output. Default: `'\n'`. */
+  newline?: '\n' | '\r\n';
+  /** Whether CSV output starts with a byte-order mark. Default: `false`. */
+  bom?: boolean;
+  /** Whether CSV cells that a spreadsheet would run get a leading `'`. Default: `true`. */
+  escapeFormulas?: boolean;
+}

@@ -1,5 +1,6 @@
 import { ConvertError } from '../../core/convert-error.js';
 import { isIterable } from '../../core/is-iterable.js';
+import { WRITE_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
 import type { WriteOptions } from '../../core/options.js';
 import { describe } from '../../core/quote.js';
 import { createWarn } from '../../core/warnings.js';
@@ -18,7 +19,9 @@ export function jsonToJsonl(values: Iterable<unknown> & object, options: WriteOp
       `JSON Lines is written from a list of values, not from ${describe(values)}.`,
     );
   }
-  const writer = createJsonlWriter(createWarn(options.onWarning));
+  const warn = createWarn(options.onWarning);
+  warnOfUnknownOptions(options, warn, WRITE_OPTIONS);
+  const writer = createJsonlWriter(warn);
   let text = '';
   for (const value of values) text += writer.write(value);
   return text;

@@ -1,5 +1,6 @@
+import type { JsonValue } from '../../core/json-value.js';
 import type { Input } from '../../core/options.js';
-import type { JsonReadOptions, JsonValue } from './options.js';
+import type { JsonReadOptions } from './options.js';
 import { readWhole } from './read/read-whole.js';
 
 /**

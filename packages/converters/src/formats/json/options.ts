@@ -1,8 +1,5 @@
+import type { OwnOptionNames } from '../../core/option-names.js';
 import type { ReadOptions, WriteOptions } from '../../core/options.js';
-
-/** What reading JSON gives. An integer that a `number` cannot hold safely is a `bigint`. */
-export type JsonValue =
-  string | number | bigint | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
 /** Options of `wonkyJsonToJson`. */
 export interface WonkyJsonOptions extends ReadOptions {
@@ -30,3 +27,7 @@ export interface JsonWriteOptions extends WriteOptions {
   /** What indents one level: up to 10 spaces as a number, or a text of spaces and tabs. Default: one line. */
   indent?: number | string;
 }
+
+export const JSON_READ_OPTIONS: OwnOptionNames<JsonReadOptions> = { wonky: true, differentQuote: true };
+
+export const JSON_WRITE_OPTIONS: OwnOptionNames<JsonWriteOptions> = { indent: true };

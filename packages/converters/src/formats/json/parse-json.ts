@@ -1,6 +1,7 @@
+import type { JsonValue } from '../../core/json-value.js';
 import type { Input } from '../../core/options.js';
-import type { JsonReadOptions, JsonValue } from './options.js';
-import { readWhole } from './read/read-whole.js';
+import type { JsonReadOptions } from './options.js';
+import { readWholeDocument } from './read/read-whole.js';
 
 /**
  * Reads a JSON document. An integer too large for a `number` is a `bigint`, and an error has its line
@@ -10,6 +11,5 @@ import { readWhole } from './read/read-whole.js';
  * parseJson('{"id": 12345678901234567890, "n": 2}'); // { id: 12345678901234567890n, n: 2 }
  */
 export function parseJson(input: Input, options: JsonReadOptions = {}): JsonValue {
-  const values = readWhole(input, 'document', options);
-  return values.length === 1 ? values[0]! : values;
+  return readWholeDocument(input, options);
 }

@@ -1,6 +1,7 @@
 import { resolveIndent } from '../../core/check-options.js';
+import { WRITE_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
 import { createWarn } from '../../core/warnings.js';
-import type { JsonWriteOptions } from './options.js';
+import { JSON_WRITE_OPTIONS, type JsonWriteOptions } from './options.js';
 import { writeJson } from './write/write-json.js';
 
 /**
@@ -11,5 +12,7 @@ import { writeJson } from './write/write-json.js';
  * stringifyJson({ id: 12345678901234567890n }); // '{"id":12345678901234567890}'
  */
 export function stringifyJson(value: unknown, options: JsonWriteOptions = {}): string {
-  return writeJson(value, createWarn(options.onWarning), resolveIndent(options.indent));
+  const warn = createWarn(options.onWarning);
+  warnOfUnknownOptions(options, warn, WRITE_OPTIONS, JSON_WRITE_OPTIONS);
+  return writeJson(value, warn, resolveIndent(options.indent));
 }

@@ -1,5 +1,6 @@
+import type { JsonValue } from '../../core/json-value.js';
 import type { Input } from '../../core/options.js';
-import type { JsonValue, WonkyJsonOptions } from './options.js';
+import type { WonkyJsonOptions } from './options.js';
 import { parseJson } from './parse-json.js';
 
 /**

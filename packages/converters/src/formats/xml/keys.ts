@@ -16,3 +16,6 @@ export function resolveKeys({
   if (typeof textKey !== 'string') throw badOption('textKey', 'a string', textKey);
   return { attributePrefix, textKey };
 }
+
+/** Names that never depend on the data, and from which the writer makes attributes and text again. */
+export const SAFE_KEYS = { attributePrefix: SAFE_PREFIX, textKey: SAFE_TEXT_KEY } as const;

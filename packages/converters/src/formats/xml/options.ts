@@ -1,4 +1,6 @@
+import type { OwnOptionNames } from '../../core/option-names.js';
 import type { ReadOptions, WriteOptions } from '../../core/options.js';
+import type { IndentSetting } from '../shared-settings.js';
 
 /** The keys that stand for an element's text and attributes, in reading and in writing. */
 export interface XmlKeyOptions {
@@ -69,4 +71,48 @@ export interface XmlWriteOptions extends WriteOptions, XmlKeyOptions {
 export interface XmlRecordsWriteOptions extends XmlWriteOptions {
   /** The keys to write first, in this order. Other keys follow them. Default: each record's own order. */
   columns?: readonly string[];
+}
+
+export const XML_READ_OPTIONS: OwnOptionNames<XmlReadOptions> = {
+  attributePrefix: true,
+  textKey: true,
+  compact: true,
+  sansAttributes: true,
+  emptyValue: true,
+  alwaysList: true,
+  stripNamespaces: true,
+  trim: true,
+};
+
+export const XML_WRITE_OPTIONS: OwnOptionNames<XmlWriteOptions> = {
+  attributePrefix: true,
+  textKey: true,
+  root: true,
+  item: true,
+  favorAttributes: true,
+  avoidTextAndElements: true,
+  invalidNames: true,
+  indent: true,
+  declaration: true,
+};
+
+/** What a source takes for XML. */
+export interface XmlReadSettings extends Pick<ReadOptions, 'encoding'> {
+  /** The shape of XML elements. Default: `'compact'`. */
+  xml?: 'compact' | 'full' | 'sans-attributes';
+  /** XML tags that are lists even when there is one. Default: none. */
+  alwaysList?: readonly string[];
+  /** Whether XML names lose their namespace prefixes. Default: `false`. */
+  stripNamespaces?: boolean;
+  /** Whether spaces around values are dropped. Default: `true` for CSV and `false` for XML. */
+  trim?: boolean;
+}
+
+export interface XmlWriteSettings extends IndentSetting {
+  /** The XML element around everything. Default: `'rows'`, or `'root'` for a document with several keys. */
+  root?: string;
+  /** The XML element of each row. Default: `'row'`. */
+  item?: string;
+  /** Whether XML output starts with a declaration. Default: `false`. */
+  declaration?: boolean;
 }

@@ -1,10 +1,13 @@
+import { READ_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
 import type { Input } from '../../core/options.js';
 import { ReadContext } from '../../core/read-context.js';
-import { decodeInput } from '../../text/decode-input.js';
-import type { XmlCompactMode, XmlDefaultMode, XmlReadOptions } from './options.js';
+import {
+  XML_READ_OPTIONS,
+  type XmlCompactMode,
+  type XmlDefaultMode,
+  type XmlReadOptions,
+} from './options.js';
 import { readDocument } from './read/read-document.js';
-import { resolveShape } from './read/shape-settings.js';
-import { Shaper } from './read/shaper.js';
 import type { XmlElement, XmlEmpty, XmlValue } from './values.js';
 
 /**
@@ -29,14 +32,7 @@ export function xmlToJson<Empty = XmlEmpty>(
   options?: XmlReadOptions<Empty>,
 ): Record<string, XmlElement | XmlValue<Empty>>;
 export function xmlToJson(input: Input, options: XmlReadOptions = {}): Record<string, unknown> {
-  const settings = resolveShape(options);
   const context = new ReadContext(options);
-  const text = decodeInput(input, context, { encoding: options.encoding, xml: true });
-  context.announce();
-
-  let document = {};
-  // A computed key is an own property even when it is `__proto__`.
-  const shaper = new Shaper(settings, context.warn, (root, tag) => (document = { [tag]: root }));
-  readDocument(text, context, shaper);
-  return document;
+  warnOfUnknownOptions(options, context.warn, READ_OPTIONS, XML_READ_OPTIONS);
+  return readDocument(input, options, context);
 }

@@ -1,7 +1,11 @@
 import { ConvertError } from '../../core/convert-error.js';
-import { detectFormat, type RecordFormat } from '../../streams/index.js';
+import { formatByExtension } from '../../formats/find-format.js';
+import { FORMATS, type FormatName } from '../../formats/index.js';
+import { listToStringList } from '../../formats/json/list-to-string-list.js';
 
-export const SUPPORTED = 'The formats are CSV, TSV, JSON, JSON Lines and XML.';
+export function supportedFormats(): string {
+  return `The formats are ${listToStringList(FORMATS.filter(({ read }) => read).map(({ title }) => title))}.`;
+}
 
 const UNSUPPORTED: readonly (readonly [extensions: RegExp, what: string])[] = [
   [/\.(xls[xmb]?)$/i, 'an Excel workbook'],
@@ -35,11 +39,11 @@ export function unsupportedName(fileName: string): string | undefined {
  * formatOfName('Export.CSV.gz'); // 'csv'
  * formatOfName('notes.txt'); // undefined
  */
-export function formatOfName(fileName: string): RecordFormat | undefined {
+export function formatOfName(fileName: string): FormatName | undefined {
   const what = unsupportedName(fileName);
-  if (what === undefined) return detectFormat('', fileName);
+  if (what === undefined) return formatByExtension(FORMATS, fileName)?.name;
   throw new ConvertError(
     'UNSUPPORTED_FORMAT',
-    `The name says that this is ${what}, which is not supported. ${SUPPORTED}`,
+    `The name says that this is ${what}, which is not supported. ${supportedFormats()}`,
   );
 }

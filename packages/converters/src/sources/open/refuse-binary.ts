@@ -1,6 +1,6 @@
 import { ConvertError } from '../../core/convert-error.js';
 import { fromCodeUnits } from '../../text/bytes.js';
-import { SUPPORTED, unsupportedName } from './format-of-name.js';
+import { supportedFormats, unsupportedName } from './format-of-name.js';
 
 const UNPACK = 'Unpack it first.';
 const EXPORT = 'Export its data as CSV first.';
@@ -48,6 +48,6 @@ export function refuseBinary(bytes: Uint8Array, text: string, fileName = ''): vo
   const useName =
     named !== undefined && named !== 'an archive' && (signed ?? 'a zip archive') === 'a zip archive';
   const what = useName ? named : (signed ?? 'a binary file');
-  const advice = useName || remedy === undefined ? SUPPORTED : remedy;
+  const advice = useName || remedy === undefined ? supportedFormats() : remedy;
   throw new ConvertError('UNSUPPORTED_FORMAT', `The input is ${what}, which is not supported. ${advice}`);
 }

@@ -1,27 +1,16 @@
+import type { PathStep } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
+import type { Format, FormatReader } from '../../core/format.js';
 import { resolveLimits } from '../../core/limits.js';
 import { say, setting } from '../../core/message.js';
-import type { Input, ReadOptions } from '../../core/options.js';
-import { quote } from '../../core/quote.js';
+import type { Input } from '../../core/options.js';
 import { ReadContext } from '../../core/read-context.js';
-import { passTo, type ConvertWarning, type Warn } from '../../core/warnings.js';
-import { parseJson } from '../../formats/json/index.js';
-import type {
-  ReadRecordsOptions,
-  RecordBatch,
-  RecordFormat,
-  RecordSource,
-  RecordStream,
-} from '../../streams/index.js';
-import { owning } from '../../streams/close-source.js';
-import { startBatches } from '../../streams/read-batches.js';
-import { decodeInput } from '../../text/decode-input.js';
-import { xmlToJson } from '../../formats/xml/index.js';
-import { chunksOf, gather } from './chunks.js';
-import { holdsDocuments, isTable } from '../formats.js';
-import { csvReadOptions, xmlReadOptions } from './reader-options.js';
+import type { DataSource, RecordBatch, RecordStream } from '../../core/records.js';
+import { createNote, passTo, type ConvertWarning, type Note, type Warn } from '../../core/warnings.js';
+import type { FormatName } from '../../formats/index.js';
+import { chunksOf, gather } from '../../text/pieces.js';
+import type { SourceDetected, SourceSettings } from '../settings.js';
 import { recognise, type Recognised } from './recognise.js';
-import type { DataSource, SourceDetected, SourceSettings } from '../settings.js';
 
 /** The columns of a table, in the file's order. */
 export interface Header {
@@ -32,13 +21,15 @@ export interface Header {
 
 /** A source whose format is known. It can be read several times, and gives each warning once. */
 export class SourceReader {
-  readonly format: RecordFormat;
+  readonly format: Format<FormatName>;
   /** Whether the input is a sequence of rows, and not a document with rows somewhere inside. */
   readonly isList: boolean;
-  /** Whether XML attributes are named `@name`, so that they can be written as attributes again. */
-  marksAttributes = false;
+  /** Whether the values will be written in this format again, so that XML attributes stay attributes. */
+  isRoundTrip = false;
+  readonly note: Note;
 
   readonly #source: DataSource;
+  readonly #reader: FormatReader;
   readonly #settings: SourceSettings;
   readonly #warn: Warn;
   /** That of the latest reading. */
@@ -46,21 +37,35 @@ export class SourceReader {
   #header: Header | undefined;
   #announced: { records?: string } | undefined;
 
-  private constructor(source: DataSource, settings: SourceSettings, warn: Warn, recognised: Recognised) {
+  private constructor(
+    source: DataSource,
+    settings: SourceSettings,
+    warn: Warn,
+    recognised: Recognised,
+    reader: FormatReader,
+  ) {
     this.format = recognised.format;
     this.isList = recognised.isList;
+    this.note = createNote(settings.onNote);
     this.#source = source;
+    this.#reader = reader;
     this.#settings = settings;
     this.#warn = warn;
   }
 
   static async open(source: DataSource, settings: SourceSettings, warn: Warn): Promise<SourceReader> {
-    return new SourceReader(source, settings, warn, await recognise(source, settings, warn));
+    const recognised = await recognise(source, settings, warn);
+    return new SourceReader(source, settings, warn, recognised, await recognised.format.read!.load());
+  }
+
+  /** Whether a value is either its text, or a dict that has it under `text`. */
+  get hasElements(): boolean {
+    return this.#reader.hasElements ?? false;
   }
 
   /** What has been found so far. The encoding may change up to the first byte that is not ASCII. */
   get detected(): SourceDetected {
-    return { format: this.format, ...this.#context?.detected, ...this.#announced };
+    return { format: this.format.name, ...this.#context?.detected, ...this.#announced };
   }
 
   /** Tells `onDetect` what was found, and where the rows are. Only the first call does anything. */
@@ -72,75 +77,66 @@ export class SourceReader {
 
   /** The header, if this is a table. The first call reads it, and so must come before the last reading. */
   async header(): Promise<Header | undefined> {
-    return isTable(this.format) ? (this.#header ??= await this.#readHeader()) : undefined;
+    return this.format.holds === 'table' ? (this.#header ??= await this.#readHeader()) : undefined;
   }
 
-  /** Streams the rows of a list, or the XML elements at `records`. */
+  /** Whether the rows at this path of a document can be streamed. */
+  streamsAt(path: readonly PathStep[]): boolean {
+    return this.#reader.streamsAt?.(path) ?? false;
+  }
+
+  /** Streams the rows of a list, or those at `records`. */
   batches(again: boolean, records?: string): RecordStream<RecordBatch> {
-    return this.#stream(chunksOf(this.#source, again), { records });
+    return this.#rows(this.#source, { again, records });
   }
 
   /** Reads everything into one value. Rows become a list. `forRows` says that `records` could avoid this. */
   async document({ forRows = false } = {}): Promise<unknown> {
     await this.header();
-    const input = await this.#wholeInput(forRows && this.format === 'xml');
-    if (holdsDocuments(this.format)) return this.#parse(input);
+    const input = await this.#wholeInput(forRows && this.#reader.streamsAt !== undefined);
+    if (this.#reader.document) {
+      const request = { settings: this.#settings, isRoundTrip: this.isRoundTrip };
+      return this.#reader.document(input, request, this.#startReading());
+    }
     const rows: unknown[][] = [];
-    for await (const { records } of this.#stream([input])) rows.push(records);
+    for await (const { records } of this.#rows(input, { again: false })) rows.push(records);
     return rows.flat();
   }
 
-  /** The text is decoded here so that its encoding is known even if it then fails to parse. */
-  #parse(input: Input): unknown {
-    const options = this.#options();
-    const xml = this.format === 'xml';
-    this.#context = new ReadContext(options);
-    const text = decodeInput(input, this.#context, { encoding: options.encoding, xml });
-    return xml ? xmlToJson(text, options) : parseJson(text, options);
+  #rows(
+    source: DataSource,
+    pass: { again: boolean; records?: string | undefined },
+    context = this.#startReading(),
+  ): RecordStream<RecordBatch> {
+    return this.#reader.rows!(
+      source,
+      { settings: this.#settings, isRoundTrip: this.isRoundTrip, ...pass },
+      context,
+    );
   }
 
-  #stream(chunks: RecordSource, more?: ReadOptions & { records?: string }): RecordStream<RecordBatch> {
-    const options = { ...this.#options(), format: this.format, ...more } as ReadRecordsOptions;
-    return owning(chunks, () => {
-      this.#context = new ReadContext(options);
-      return startBatches(chunks, options, this.#context);
-    });
+  #startReading(onWarning = this.#onWarning): ReadContext {
+    return (this.#context = new ReadContext({ limits: this.#settings.limits, onWarning }));
   }
+
+  readonly #onWarning = (warning: ConvertWarning): void => {
+    // In a JSON document a wrong path is an error, so it is one in streamed XML too.
+    if (warning.code === 'RECORDS_NOT_FOUND') throw new ConvertError(warning.code, warning.parts!);
+    passTo(this.#warn)(warning);
+  };
 
   async #readHeader(): Promise<Header> {
     // Warnings are passed on afterwards. If `onWarning` threw inside a stream that is dropped, nobody would see it.
     const warnings: ConvertWarning[] = [];
-    const onWarning = (warning: ConvertWarning): unknown => warnings.push(warning);
-    const batches = this.#stream(chunksOf(this.#source, true), { onWarning });
+    const context = this.#startReading((warning) => warnings.push(warning));
+    const batches = this.#rows(this.#source, { again: true }, context);
     try {
       await batches.next();
       await batches.return();
     } finally {
-      warnings.forEach(passTo(this.#warn));
+      warnings.forEach(this.#onWarning);
     }
-    const { detected, hasSpareColumns } = this.#context!;
-    const { columns = [] } = detected;
-    const isTabAssumed = this.format === 'tsv' && this.#settings.delimiter === undefined;
-    if (isTabAssumed && columns.length === 1 && /[,;|]/.test(columns[0]!)) {
-      const message = say`The header ${quote(columns[0]!)} has no tab, so one column was read. If there are more, set ${setting('delimiter')}.`;
-      this.#warn('DELIMITER_GUESSED', message);
-    }
-    return { columns, isComplete: !hasSpareColumns };
-  }
-
-  #options(): ReadOptions {
-    const { encoding, limits } = this.#settings;
-    const onWarning = (warning: ConvertWarning): void => {
-      // In a JSON document a wrong path is an error, so it is one in streamed XML too.
-      if (warning.code === 'RECORDS_NOT_FOUND') throw new ConvertError(warning.code, warning.parts!);
-      passTo(this.#warn)(warning);
-    };
-    return { encoding, limits, onWarning, ...this.#formatOptions() };
-  }
-
-  #formatOptions(): object {
-    if (this.format === 'xml') return xmlReadOptions(this.#settings, this.marksAttributes);
-    return isTable(this.format) ? csvReadOptions(this.#settings) : { wonky: 'auto' };
+    return { columns: context.detected.columns ?? [], isComplete: !context.hasSpareColumns };
   }
 
   async #wholeInput(couldStream: boolean): Promise<Input> {

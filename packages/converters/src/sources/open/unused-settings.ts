@@ -1,62 +1,66 @@
+import type { Format, SettingInfo } from '../../core/format.js';
 import { joinMessages, say, setting, type Message } from '../../core/message.js';
+import { warnOfUnknownOptions, type OptionNames } from '../../core/option-names.js';
 import type { Warn } from '../../core/warnings.js';
-import type { RecordFormat } from '../../streams/index.js';
-import { isTable } from '../formats.js';
+import { FORMATS } from '../../formats/index.js';
 import type { ConvertSettings } from '../settings.js';
 
-type Uses = readonly (readonly [
-  formats: readonly RecordFormat[],
-  settings: readonly (keyof ConvertSettings)[],
-])[];
+type Side = 'read' | 'write';
 
-const READING: Uses = [
-  [
-    ['csv', 'tsv'],
-    ['delimiter', 'skipRows', 'columns', 'types', 'decimal', 'nested'],
-  ],
-  [['xml'], ['xml', 'alwaysList', 'stripNamespaces']],
-];
+/** The settings that belong to no format. One set of settings may serve all the functions of sources. */
+const GENERAL_SETTINGS: Partial<OptionNames<ConvertSettings>> = {
+  from: true,
+  to: true,
+  encoding: true,
+  limits: true,
+  records: true,
+  fields: true,
+  lists: true,
+  onDetect: true,
+  onNote: true,
+  onWarning: true,
+};
 
-const WRITING: Uses = [
-  [
-    ['csv', 'tsv'],
-    ['outDelimiter', 'newline', 'bom'],
-  ],
-  [['xml'], ['root', 'item', 'declaration']],
-];
+function settingsOfAllFormats(side: Side): SettingInfo[] {
+  return [...new Set(FORMATS.flatMap((format) => format[side]?.settings ?? []))];
+}
 
-function unusedIn(uses: Uses, format: RecordFormat, side: string, settings: ConvertSettings): Message[] {
-  const names = uses
-    .flatMap(([formats, names]) => (formats.includes(format) ? [] : names))
-    .filter((name) => settings[name] !== undefined && settings[name] !== false)
-    .map((name) => [setting(name)]);
+/** Warns of misspelt settings. `own` names those that only the calling function takes. */
+export function warnOfUnknownSettings(settings: object, warn: Warn, own: object = {}): void {
+  const ofFormats = [...settingsOfAllFormats('read'), ...settingsOfAllFormats('write')];
+  warnOfUnknownOptions(
+    settings,
+    warn,
+    GENERAL_SETTINGS,
+    own,
+    Object.fromEntries(ofFormats.map(({ name }) => [name, true])),
+  );
+}
+
+function unusedIn(format: Format, side: Side, settings: ConvertSettings): Message[] {
+  const used = new Set(format[side]!.settings.map(({ name }) => name));
+  const names = settingsOfAllFormats(side)
+    .filter(
+      ({ name, isCosmetic, default: usual }) =>
+        !used.has(name) && !isCosmetic && ![undefined, usual].includes(Reflect.get(settings, name)),
+    )
+    .map(({ name }) => [setting(name)]);
   if (names.length === 0) return [];
+  const verb = names.length > 1 ? 'do' : 'does';
   return [
-    say`With ${format} ${side}, ${joinMessages(names, ' and ')} ${names.length > 1 ? 'do' : 'does'} nothing.`,
+    say`With ${format.title} ${side === 'read' ? 'input' : 'output'}, ${joinMessages(names, ' and ')} ${verb} nothing.`,
   ];
 }
 
-function unusedReading(from: RecordFormat, settings: ConvertSettings): Message[] {
-  const sentences = unusedIn(READING, from, 'input', settings);
-  if (isTable(from) && settings.decimal && !settings.types) {
+/** Warns of settings that do nothing, such as `bom` for XML output. Without `to`, only those of reading count. */
+export function warnOfUnusedSettings(settings: ConvertSettings, warn: Warn, from: Format, to?: Format): void {
+  const sentences = unusedIn(from, 'read', settings);
+  if (from.holds === 'table' && settings.decimal && !settings.types) {
     sentences.push(say`Without ${setting('types')}, ${setting('decimal')} does nothing.`);
   }
-  if (settings.lists && !settings.fields)
+  if (settings.lists && !settings.fields) {
     sentences.push(say`Without ${setting('fields')}, ${setting('lists')} does nothing.`);
-  return sentences;
-}
-
-function warnOf(sentences: readonly Message[], warn: Warn): void {
+  }
+  if (to) sentences.push(...unusedIn(to, 'write', settings));
   if (sentences.length > 0) warn('SETTING_UNUSED', joinMessages(sentences, ' '));
-}
-
-/** Warns of reading settings that do nothing, such as `types` for XML input. */
-export function warnOfUnusedReading(from: RecordFormat, settings: ConvertSettings, warn: Warn): void {
-  warnOf(unusedReading(from, settings), warn);
-}
-
-/** The same, and of writing settings that belong to another format. */
-export function warnOfUnusedSettings(from: RecordFormat, settings: ConvertSettings, warn: Warn): void {
-  const writing = unusedIn(WRITING, settings.to ?? 'json', 'output', settings);
-  warnOf([...unusedReading(from, settings), ...writing], warn);
 }

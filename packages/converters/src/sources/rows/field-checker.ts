@@ -29,7 +29,7 @@ export class FieldChecker {
   /** Where an XML element has attributes in some rows only, a path to its `text` finds only those. */
   #textSuspects: { name: string; element: PathStep[] }[];
 
-  constructor(fields: readonly PreparedField[], isXml: boolean, warn: Warn) {
+  constructor(fields: readonly PreparedField[], hasElements: boolean, warn: Warn) {
     this.#warn = warn;
     this.#sample = new FieldSummarizer();
     this.#unmatched = fields;
@@ -37,7 +37,7 @@ export class FieldChecker {
       .map((field) => ({ ...field, wider: field.paths.flatMap(throughLists) }))
       .filter(({ wider }) => wider.length > 0);
     this.#textSuspects = fields.flatMap(({ name, paths: [path, ...fallbacks] }) => {
-      const isSuspect = isXml && fallbacks.length === 0 && path!.length > 1 && path!.at(-1) === 'text';
+      const isSuspect = hasElements && fallbacks.length === 0 && path!.length > 1 && path!.at(-1) === 'text';
       return isSuspect ? [{ name, element: path!.slice(0, -1) }] : [];
     });
   }

@@ -6,7 +6,7 @@ import type { RowSettings } from '../settings.js';
 import type { SourceReader } from '../open/source-reader.js';
 
 /** The rows of a source, made into `fields` if there are any. With `asDicts`, XML text is put in a dict. */
-export async function wantedRows(
+export async function makeRows(
   reader: SourceReader,
   settings: RowSettings,
   warn: Warn,
@@ -15,6 +15,8 @@ export async function wantedRows(
   const header = await reader.header();
   const fields = settings.fields && prepareFields(settings.fields, header?.columns, settings.nested);
   const found = await findRows(reader, settings);
-  const rows = reader.format === 'xml' && (asDicts || fields) ? elementsAsDicts(found) : found;
-  return fields ? mapRows(rows, fields, { lists: settings.lists, from: reader.format }, warn) : rows;
+  const rows = reader.hasElements && (asDicts || fields) ? elementsAsDicts(found) : found;
+  return fields
+    ? mapRows(rows, fields, { lists: settings.lists, hasElements: reader.hasElements }, warn)
+    : rows;
 }

@@ -3,7 +3,7 @@ import { checkChoice } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
 import { say, setting } from '../../core/message.js';
 import type { Warn } from '../../core/warnings.js';
-import type { RecordBatch } from '../../streams/index.js';
+import type { RecordBatch } from '../../core/records.js';
 import { FieldChecker } from './field-checker.js';
 import type { PreparedField } from './fields.js';
 import type { RowSet } from './row-set.js';
@@ -21,7 +21,7 @@ function tooManyRows(line: number | undefined): ConvertError {
 export function mapRows(
   rows: RowSet,
   fields: readonly PreparedField[],
-  { lists = 'product', from }: Pick<RowSettings, 'lists' | 'from'>,
+  { lists = 'product', hasElements }: Pick<RowSettings, 'lists'> & { hasElements: boolean },
   warn: Warn,
 ): RowSet {
   checkChoice('lists', lists, ['product', 'zip', 'collect']);
@@ -36,7 +36,7 @@ export function mapRows(
   }
 
   async function* batches(again: boolean): AsyncGenerator<RecordBatch> {
-    const checker = new FieldChecker(fields, from === 'xml', warn);
+    const checker = new FieldChecker(fields, hasElements, warn);
     for await (const { records, lines } of rows.batches(again)) {
       let batch: RecordBatch = { records: [], lines: [] };
       for (let at = 0; at < records.length; at++) {

@@ -1,5 +1,5 @@
-import type { RecordBatch } from '../../streams/index.js';
-import { chooseRows } from '../survey/choose-rows.js';
+import type { RecordBatch } from '../../core/records.js';
+import { chooseRows, noteChosenRows } from '../survey/choose-rows.js';
 import { isIndex } from '../survey/places.js';
 import { parseRecordsPath, recordsNotFound, rowsAt } from '../survey/records-path.js';
 import type { RowSettings } from '../settings.js';
@@ -74,11 +74,7 @@ function streamOf(
   if (reader.isList) {
     return isIndex(steps[0]) ? undefined : (again) => rowsInItems(reader.batches(again), records);
   }
-  // A stream cannot count from the end, and takes `a.0` for a tag.
-  const isStreamable =
-    typeof steps[0] === 'string' &&
-    steps.every((step) => !isIndex(step) || (typeof step === 'number' && step >= 0));
-  return reader.format === 'xml' && isStreamable ? (again) => reader.batches(again, records) : undefined;
+  return reader.streamsAt(steps) ? (again) => reader.batches(again, records) : undefined;
 }
 
 /** Whether a cell of a table may become a dict, or part of one. */
@@ -99,6 +95,7 @@ export async function findRows(reader: SourceReader, settings: RowSettings): Pro
   }
   const chosen = chooseRows(await reader.document({ forRows: records === undefined }), settings);
   reader.announce(chosen.records);
+  if (records === undefined && chosen.records !== undefined) noteChosenRows(chosen.records, reader.note);
   return heldRows(chosen.rows);
 }
 

@@ -1,4 +1,6 @@
 import { digAll, formatPath, isDict } from '@dictkit/dict-manip';
+import { say, setting } from '../../core/message.js';
+import type { Note } from '../../core/warnings.js';
 import { prepareFields, type PreparedField } from '../rows/fields.js';
 import { levelsOf, rowsOf, type Place } from './places.js';
 import { parseRecordsPath, recordsNotFound, rowsAt } from './records-path.js';
@@ -70,4 +72,8 @@ export function chooseRows(
   const place = (fields && byFields(document, prepareFields(fields))) ?? byLists(document);
   if (place === undefined || place.keys.length === 0) return { rows: [document] };
   return { rows: rowsOf(place.values), records: formatPath(place.keys) };
+}
+
+export function noteChosenRows(records: string, note: Note): void {
+  note('ROWS_CHOSEN', say`The rows are at ${records}. Choose others with ${setting('records')}.`);
 }

@@ -2,7 +2,7 @@ import { isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { say, setting } from '../../core/message.js';
 import { describe } from '../../core/quote.js';
-import { csvColumns } from '../../formats/csv/index.js';
+import { flattenRow } from '../../grid/flatten-row.js';
 import { atLine } from './at-line.js';
 import type { RowSet } from '../rows/row-set.js';
 
@@ -44,7 +44,7 @@ export async function tableColumns(rows: RowSet): Promise<string[]> {
       for (; at < records.length; at++) {
         const row = records[at];
         if (!isDict(row)) throw notDict(row);
-        for (const column of csvColumns(row)) columns.add(column);
+        for (const column of flattenRow(row).names) columns.add(column);
       }
     } catch (error) {
       throw atLine(error, lines[at]);

@@ -1,6 +1,6 @@
-import { keepSpecimen } from '../../../core/keep-specimen.js';
-import { ReadContext } from '../../../core/read-context.js';
+import type { ReadContext } from '../../../core/read-context.js';
 import type { Emit, RecordParser } from '../../../core/records.js';
+import { parseJson } from '../../json/parse-json.js';
 import { checkReadOptions } from '../check-options.js';
 import type { CsvReadOptions } from '../options.js';
 import { Opening, type TableStart } from './opening.js';
@@ -18,29 +18,9 @@ export function createCsvParser(
   { isStream }: { isStream: boolean },
 ): RecordParser {
   checkReadOptions(options);
-  keepSpecimen(idleParser);
-  return joinStages(options, context, emit, isStream);
-}
-
-/**
- * It has read enough rows for all three stages to exist and for V8 to have seen their callbacks. Otherwise V8
- * would tie the optimised code to the callbacks of one call, and drop it with them.
- */
-function idleParser(): RecordParser {
-  const parser = joinStages({}, new ReadContext({}), () => {}, false);
-  parser.write('a,b\n'.repeat(100));
-  return parser;
-}
-
-function joinStages(
-  options: CsvReadOptions,
-  context: ReadContext,
-  emit: Emit,
-  isStream: boolean,
-): RecordParser {
   const limits = isStream ? context.limits : { ...context.limits, maxRecordChars: Infinity };
   const opening = new Opening(options, limits, context.warn);
-  const table = new Table(options, context, emit);
+  const table = new Table(options, context, emit, parseJson);
   let splitter: RowSplitter | undefined;
   let heldReturn = '';
 
@@ -52,7 +32,6 @@ function joinStages(
 
   function startTable({ text, line, delimiter, fence }: TableStart, last: boolean): void {
     context.detected.delimiter = delimiter;
-    // A spread would give this a new shape in each call, and V8 would optimise the splitter all over again.
     const settings = { line, delimiter, fence, trim: options.trim ?? true, limits, warn: context.warn };
     splitter = new RowSplitter(settings, (cells, line) => table.add(cells, line));
     splitter.write(text, last);

@@ -1,7 +1,7 @@
-import { keepSpecimen } from '../../../core/keep-specimen.js';
-import { ReadContext } from '../../../core/read-context.js';
+import type { JsonValue } from '../../../core/json-value.js';
+import type { ReadContext } from '../../../core/read-context.js';
 import type { Emit, RecordParser } from '../../../core/records.js';
-import type { JsonReadOptions, JsonValue } from '../options.js';
+import type { JsonReadOptions } from '../options.js';
 import type { Reading } from './chars.js';
 import { readDocument, readList } from './read-document.js';
 import { readDocuments, readEither } from './read-either.js';
@@ -15,8 +15,6 @@ export type JsonLayout = 'document' | 'json' | 'jsonl';
 /** How many characters may be scanned again for each one that arrives. */
 const RESCANS_PER_CHAR = 4;
 
-const idleReader = (): RecordReader => new RecordReader(new Scanner({}, new ReadContext({})), Infinity);
-
 /** Makes the parser behind every JSON reader. Only a stream's records are bounded by `maxRecordChars`. */
 export function createJsonParser(
   options: JsonReadOptions,
@@ -24,7 +22,6 @@ export function createJsonParser(
   emit: Emit<JsonValue>,
   { layout, isStream }: { layout: JsonLayout; isStream: boolean },
 ): RecordParser {
-  keepSpecimen(idleReader);
   const scanner = new Scanner(options, context);
   const reader = new RecordReader(scanner, isStream ? context.limits.maxRecordChars : Infinity);
   const reading = startReading(layout, reader, emit);

@@ -1,4 +1,4 @@
-import type { JsonValue } from '../options.js';
+import type { JsonValue } from '../../../core/json-value.js';
 import { measure } from './measure.js';
 import { NextMatch } from './next-match.js';
 import { findLongExponent, findManyDigits } from './risky-numbers.js';

@@ -1,7 +1,7 @@
 import { ConvertError } from '../../../core/convert-error.js';
+import type { JsonValue } from '../../../core/json-value.js';
 import { say, setting } from '../../../core/message.js';
 import type { Emit } from '../../../core/records.js';
-import type { JsonValue } from '../options.js';
 import { END, MORE, OPEN_LIST, OPEN_TUPLE, type Reading } from './chars.js';
 import type { RecordReader } from './record-reader.js';
 import type { Scanner } from './scanner.js';

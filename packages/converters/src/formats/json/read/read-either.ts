@@ -1,6 +1,6 @@
 import { isDict } from '@dictkit/dict-manip';
+import type { JsonValue } from '../../../core/json-value.js';
 import type { Emit } from '../../../core/records.js';
-import type { JsonValue } from '../options.js';
 import { END, type Reading } from './chars.js';
 import { LayoutGuess } from './layout-guess.js';
 import { expectEnd, opensList, peekTopLevel } from './read-document.js';

@@ -1,6 +1,6 @@
 import { ConvertError, type Position } from '../../../core/convert-error.js';
+import type { JsonValue } from '../../../core/json-value.js';
 import type { Emit } from '../../../core/records.js';
-import type { JsonValue } from '../options.js';
 import { closerOf, COMMA, END, MORE, type Reading } from './chars.js';
 import type { LayoutGuess } from './layout-guess.js';
 import type { RecordReader } from './record-reader.js';

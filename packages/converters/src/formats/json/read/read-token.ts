@@ -1,5 +1,5 @@
+import type { JsonValue } from '../../../core/json-value.js';
 import { quote } from '../../../core/quote.js';
-import type { JsonValue } from '../options.js';
 import { isAnySpace, MORE, type More } from './chars.js';
 import { readShortNumber, toNumber } from './numbers.js';
 import { readString } from './read-string.js';

@@ -1,7 +1,7 @@
 import { setOwn } from '@dictkit/dict-manip';
 import type { ConvertError } from '../../../core/convert-error.js';
+import type { JsonValue } from '../../../core/json-value.js';
 import { limitError } from '../../../core/limits.js';
-import type { JsonValue } from '../options.js';
 import { CLOSE_DICT, closerOf, COLON, COMMA, END, MORE, OPEN_TUPLE, type Reading } from './chars.js';
 import { KeyCache } from './key-cache.js';
 import { readScalar } from './read-token.js';

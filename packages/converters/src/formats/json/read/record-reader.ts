@@ -1,7 +1,7 @@
 import type { ConvertError } from '../../../core/convert-error.js';
+import type { JsonValue } from '../../../core/json-value.js';
 import { limitError } from '../../../core/limits.js';
 import type { Emit } from '../../../core/records.js';
-import type { JsonValue } from '../options.js';
 import { END, MORE, type Reading } from './chars.js';
 import { KeyCache } from './key-cache.js';
 import { NativeReader } from './native-reader.js';

@@ -59,15 +59,6 @@ export class Entities {
     return text;
   }
 
-  /** Decodes raw text of the document, all of whose references have been through `resolve`. */
-  decodeAgain(raw: string, place: Place): string {
-    if (!raw.includes('&')) return raw;
-    return raw.replace(
-      /&([^;]+);/g,
-      (_, name: string) => decodeBuiltIn(name) ?? this.#expanded[place].get(name)!,
-    );
-  }
-
   /**
    * Each entity is expanded once, and joining strings does not copy them, so the length of a bomb is
    * known long before it takes up memory. The loop spares the call stack a long chain of entities.

@@ -1,6 +1,5 @@
-import { keepSpecimen } from '../../../core/keep-specimen.js';
 import { limitError, type Limits } from '../../../core/limits.js';
-import { ReadContext } from '../../../core/read-context.js';
+import type { ReadContext } from '../../../core/read-context.js';
 import type { Emit, RecordParser } from '../../../core/records.js';
 import type { XmlRecordsOptions } from '../options.js';
 import type { Attributes } from './attributes.js';
@@ -13,15 +12,7 @@ import { Shaper } from './shaper.js';
 
 /** Makes a parser that emits each element at the `records` path, shaped as `xmlToJson` shapes it. */
 export function createXmlParser(options: XmlRecordsOptions, context: ReadContext, emit: Emit): RecordParser {
-  keepSpecimen(idleParser);
   return new XmlRecordParser(options, context, emit);
-}
-
-/** It stops within a record, so that it also holds the objects of an open element. */
-function idleParser(): RecordParser {
-  const parser = new XmlRecordParser({ records: 'a.b' }, new ReadContext({}), () => {});
-  parser.write('<a><b c="d"><e/><e>f');
-  return parser;
 }
 
 class XmlRecordParser implements RecordParser, XmlHandler {

@@ -1,0 +1,16 @@
+import type { Format } from '../core/format.js';
+import { csv, tsv } from './csv/format.js';
+import { json, jsonl } from './json/format.js';
+import { xml } from './xml/format.js';
+
+const LIST = [csv, tsv, json, jsonl, xml] as const;
+
+/** The name of a format, as `from` and `to` take it. */
+export type FormatName = (typeof LIST)[number]['name'];
+
+/** The one list of formats. */
+export const FORMATS: readonly Format<FormatName>[] = LIST;
+
+/** For input that no format recognises, such as a single column. */
+export const DEFAULT_INPUT: Format<FormatName> = csv;
+export const DEFAULT_OUTPUT: Format<FormatName> = json;

@@ -1,0 +1,21 @@
+/** What the cells of a column become. A function is given the text of each cell that is not empty. */
+export type CsvColumnType = 'number' | 'boolean' | 'json' | ((cell: string) => unknown);
+
+/** The types of named columns, or `'auto'`. */
+export type CsvTypes = 'auto' | Readonly<Record<string, CsvColumnType>>;
+
+/** How rows of cells become dicts, in any format. */
+export interface GridOptions {
+  /** The names of the columns of a file without a header. Default: the first row is the header. */
+  columns?: readonly string[];
+  /** How many rows, blank ones included, stand above the table. Default: titles are detected. */
+  skipRows?: number;
+  /** Whether spaces around headers and unquoted values are dropped. Default: `true`. */
+  trim?: boolean;
+  /** Whether a header such as `a.b` gives nested dicts. Default: `false`. */
+  nested?: boolean;
+  /** The columns to convert, or `'auto'` for those of plain numbers or booleans. Default: all are text. */
+  types?: CsvTypes;
+  /** The decimal sign of the numbers that `types` reads. Default: a point. */
+  decimal?: '.' | ',';
+}
