@@ -530,6 +530,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.27.7
+      eslint:
+        specifier: 'catalog:'
+        version: 10.17.0
       publint:
         specifier: 'catalog:'
         version: 0.3.25

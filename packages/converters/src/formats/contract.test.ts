@@ -1,7 +1,14 @@
 // What holds for every format in the list. A new format is tested here without a line being added.
 import { describe, expect, test } from 'vitest';
 import { all, file } from '../../test/sources.js';
-import { ConvertError, convertSource, formatOfName, inspectSource, listFormats, readSourceRows } from '../index.js';
+import {
+  ConvertError,
+  convertSource,
+  formatOfName,
+  inspectSource,
+  listFormats,
+  readSourceRows,
+} from '../index.js';
 
 const ROWS = [
   { sku: '007', town: 'Łódź 東京', note: 'a "b", <c> & d' },
@@ -17,7 +24,11 @@ async function written(to, input = INPUT, settings = {}) {
 
 test('no two formats share a name, a title or an extension', () => {
   const formats = listFormats();
-  for (const words of [formats.map(({ name }) => name), formats.map(({ title }) => title), formats.flatMap(({ extensions }) => extensions)]) {
+  for (const words of [
+    formats.map(({ name }) => name),
+    formats.map(({ title }) => title),
+    formats.flatMap(({ extensions }) => extensions),
+  ]) {
     expect([...new Set(words)]).toEqual(words);
   }
 });
@@ -31,7 +42,10 @@ describe.each(listFormats())('$title', ({ name, extensions, holds, read, write }
     const source = read && file(undefined, await written(name));
     const attempts = [
       ...write.settings.map((setting) => [setting.name, (settings) => written(name, INPUT, settings)]),
-      ...(read?.settings ?? []).map((setting) => [setting.name, (settings) => all(readSourceRows(source, { from: name, ...settings }))]),
+      ...(read?.settings ?? []).map((setting) => [
+        setting.name,
+        (settings) => all(readSourceRows(source, { from: name, ...settings })),
+      ]),
     ];
     for (const [setting, attempt] of attempts) {
       const error = await attempt({ [setting]: -1.5 }).catch((error) => error);

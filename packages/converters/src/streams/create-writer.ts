@@ -1,5 +1,5 @@
 import { requireChoice } from '../core/check-options.js';
-import { warnOfUnknownOptions, WRITE_OPTIONS } from '../core/option-names.js';
+import { warnOfUnknownOptions } from '../core/option-names.js';
 import type { RecordWriter } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
 import { STREAM_WRITERS } from '../formats/streamed/writers.js';
@@ -17,6 +17,6 @@ export function createWriter(options: WriteRecordsOptions): RecordWriter {
   requireChoice('format', options?.format, Object.keys(STREAM_WRITERS));
   const writer = STREAM_WRITERS[options.format];
   const warn = createWarn(options.onWarning);
-  warnOfUnknownOptions(options, warn, WRITE_OPTIONS, { format: true }, writer.options);
+  warnOfUnknownOptions(options, warn, { format: true }, writer.options);
   return writer.create(options, warn);
 }

@@ -1,5 +1,5 @@
 import { requireChoice } from '../core/check-options.js';
-import { READ_OPTIONS, warnOfUnknownOptions } from '../core/option-names.js';
+import { warnOfUnknownOptions } from '../core/option-names.js';
 import { ReadContext } from '../core/read-context.js';
 import type { RecordBatch, RecordSource, RecordStream } from '../core/records.js';
 import { STREAM_PARSERS } from '../formats/streamed/parsers.js';
@@ -32,7 +32,7 @@ export function startBatches<Item>(
   requireChoice('format', options?.format, Object.keys(STREAM_PARSERS));
   const parser = STREAM_PARSERS[options.format];
   const context = new ReadContext(options);
-  warnOfUnknownOptions(options, context.warn, READ_OPTIONS, { format: true }, parser.options);
+  warnOfUnknownOptions(options, context.warn, { format: true }, parser.options);
   const decoding = { encoding: options.encoding, xml: parser.isXml };
   const batches = parseChunks(
     () => piecesOf(source),

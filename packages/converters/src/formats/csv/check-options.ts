@@ -2,7 +2,7 @@ import { isDict } from '@dictkit/dict-manip';
 import { badOption, checkChoice, resolveNames } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
 import { say, setting } from '../../core/message.js';
-import type { OwnOptionNames } from '../../core/option-names.js';
+import type { OptionNames } from '../../core/option-names.js';
 import { quote } from '../../core/quote.js';
 import type { CsvReadOptions, CsvWriteOptions } from './options.js';
 
@@ -52,7 +52,7 @@ export function checkWriteOptions(options: CsvWriteOptions): void {
   checkChoice('escapeFormulas', options.escapeFormulas, [true, false]);
 }
 
-export const CSV_READ_OPTIONS: OwnOptionNames<CsvReadOptions> = {
+export const CSV_OPTIONS: OptionNames<CsvReadOptions | CsvWriteOptions> = {
   delimiter: true,
   columns: true,
   skipRows: true,
@@ -60,11 +60,6 @@ export const CSV_READ_OPTIONS: OwnOptionNames<CsvReadOptions> = {
   nested: true,
   types: true,
   decimal: true,
-};
-
-export const CSV_WRITE_OPTIONS: OwnOptionNames<CsvWriteOptions> = {
-  columns: true,
-  delimiter: true,
   newline: true,
   bom: true,
   escapeFormulas: true,

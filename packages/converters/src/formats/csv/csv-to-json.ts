@@ -1,8 +1,8 @@
-import { READ_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
+import { warnOfUnknownOptions } from '../../core/option-names.js';
 import type { Input } from '../../core/options.js';
 import { ReadContext } from '../../core/read-context.js';
 import { decodeInput } from '../../text/decode-input.js';
-import { CSV_READ_OPTIONS } from './check-options.js';
+import { CSV_OPTIONS } from './check-options.js';
 import { createCsvParser } from './read/csv-parser.js';
 import type { CsvReadOptions, CsvRow } from './options.js';
 
@@ -24,7 +24,7 @@ export function csvToJson<const Options extends CsvReadOptions>(
 ): CsvRow<Options>[];
 export function csvToJson(input: Input, options: CsvReadOptions = {}): unknown[] {
   const context = new ReadContext(options);
-  warnOfUnknownOptions(options, context.warn, READ_OPTIONS, CSV_READ_OPTIONS);
+  warnOfUnknownOptions(options, context.warn, CSV_OPTIONS);
   const rows: unknown[] = [];
   const parser = createCsvParser(options, context, (row) => rows.push(row), { isStream: false });
   parser.write(decodeInput(input, context, options));

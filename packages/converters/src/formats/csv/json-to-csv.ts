@@ -1,9 +1,9 @@
 import { ConvertError } from '../../core/convert-error.js';
 import { isIterable } from '../../core/is-iterable.js';
-import { WRITE_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
+import { warnOfUnknownOptions } from '../../core/option-names.js';
 import { describe } from '../../core/quote.js';
 import { createWarn } from '../../core/warnings.js';
-import { CSV_WRITE_OPTIONS } from './check-options.js';
+import { CSV_OPTIONS } from './check-options.js';
 import type { CsvWriteOptions } from './options.js';
 import { widenRows } from './write/format-rows.js';
 import { Sheet } from './write/sheet.js';
@@ -23,7 +23,7 @@ export function jsonToCsv(rows: Iterable<object>, options: CsvWriteOptions = {})
     throw new ConvertError('BAD_VALUE', `CSV is written from a list of dicts, not from ${describe(rows)}.`);
   }
   const warn = createWarn(options.onWarning);
-  warnOfUnknownOptions(options, warn, WRITE_OPTIONS, CSV_WRITE_OPTIONS);
+  warnOfUnknownOptions(options, warn, CSV_OPTIONS);
   const sheet = new Sheet(options, warn);
   const blocks: { text: string; width: number }[] = [];
   for (const row of rows) {

@@ -1,9 +1,10 @@
 import { ConvertError } from '../../core/convert-error.js';
 import { isIterable } from '../../core/is-iterable.js';
-import { WRITE_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
+import { warnOfUnknownOptions } from '../../core/option-names.js';
 import type { WriteOptions } from '../../core/options.js';
 import { describe } from '../../core/quote.js';
 import { createWarn } from '../../core/warnings.js';
+import { JSON_OPTIONS } from './options.js';
 import { createJsonlWriter } from './write/json-writers.js';
 
 /**
@@ -20,7 +21,7 @@ export function jsonToJsonl(values: Iterable<unknown> & object, options: WriteOp
     );
   }
   const warn = createWarn(options.onWarning);
-  warnOfUnknownOptions(options, warn, WRITE_OPTIONS);
+  warnOfUnknownOptions(options, warn, JSON_OPTIONS);
   const writer = createJsonlWriter(warn);
   let text = '';
   for (const value of values) text += writer.write(value);

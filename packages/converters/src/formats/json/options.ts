@@ -1,4 +1,4 @@
-import type { OwnOptionNames } from '../../core/option-names.js';
+import type { OptionNames } from '../../core/option-names.js';
 import type { ReadOptions, WriteOptions } from '../../core/options.js';
 
 /** Options of `wonkyJsonToJson`. */
@@ -28,6 +28,8 @@ export interface JsonWriteOptions extends WriteOptions {
   indent?: number | string;
 }
 
-export const JSON_READ_OPTIONS: OwnOptionNames<JsonReadOptions> = { wonky: true, differentQuote: true };
-
-export const JSON_WRITE_OPTIONS: OwnOptionNames<JsonWriteOptions> = { indent: true };
+export const JSON_OPTIONS: OptionNames<JsonReadOptions | JsonWriteOptions> = {
+  wonky: true,
+  differentQuote: true,
+  indent: true,
+};

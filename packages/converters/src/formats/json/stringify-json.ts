@@ -1,7 +1,7 @@
 import { resolveIndent } from '../../core/check-options.js';
-import { WRITE_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
+import { warnOfUnknownOptions } from '../../core/option-names.js';
 import { createWarn } from '../../core/warnings.js';
-import { JSON_WRITE_OPTIONS, type JsonWriteOptions } from './options.js';
+import { JSON_OPTIONS, type JsonWriteOptions } from './options.js';
 import { writeJson } from './write/write-json.js';
 
 /**
@@ -13,6 +13,6 @@ import { writeJson } from './write/write-json.js';
  */
 export function stringifyJson(value: unknown, options: JsonWriteOptions = {}): string {
   const warn = createWarn(options.onWarning);
-  warnOfUnknownOptions(options, warn, WRITE_OPTIONS, JSON_WRITE_OPTIONS);
+  warnOfUnknownOptions(options, warn, JSON_OPTIONS);
   return writeJson(value, warn, resolveIndent(options.indent));
 }

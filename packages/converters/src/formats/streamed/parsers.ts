@@ -1,11 +1,11 @@
 import type { ReadContext } from '../../core/read-context.js';
 import type { Emit, RecordParser } from '../../core/records.js';
-import { CSV_READ_OPTIONS } from '../csv/check-options.js';
+import { CSV_OPTIONS } from '../csv/check-options.js';
 import type { CsvReadOptions } from '../csv/options.js';
 import { createCsvParser } from '../csv/read/csv-parser.js';
-import { JSON_READ_OPTIONS } from '../json/options.js';
+import { JSON_OPTIONS } from '../json/options.js';
 import { createJsonParser, type JsonLayout } from '../json/read/json-parser.js';
-import { XML_READ_OPTIONS } from '../xml/options.js';
+import { XML_OPTIONS } from '../xml/options.js';
 import { createXmlParser } from '../xml/read/xml-record-parser.js';
 import type { RecordFormat } from './formats.js';
 
@@ -18,7 +18,7 @@ interface StreamParser {
 }
 
 const tableParser = (usualDelimiter?: string): StreamParser => ({
-  options: CSV_READ_OPTIONS,
+  options: CSV_OPTIONS,
   create: (options: CsvReadOptions, context, emit) =>
     createCsvParser({ ...options, delimiter: options.delimiter ?? usualDelimiter }, context, emit, {
       isStream: true,
@@ -26,7 +26,7 @@ const tableParser = (usualDelimiter?: string): StreamParser => ({
 });
 
 const jsonParser = (layout: JsonLayout): StreamParser => ({
-  options: JSON_READ_OPTIONS,
+  options: JSON_OPTIONS,
   create: (options, context, emit) => createJsonParser(options, context, emit, { layout, isStream: true }),
 });
 
@@ -35,5 +35,5 @@ export const STREAM_PARSERS: Record<RecordFormat, StreamParser> = {
   tsv: tableParser('\t'),
   jsonl: jsonParser('jsonl'),
   json: jsonParser('json'),
-  xml: { options: { ...XML_READ_OPTIONS, records: true }, isXml: true, create: createXmlParser },
+  xml: { options: XML_OPTIONS, isXml: true, create: createXmlParser },
 };

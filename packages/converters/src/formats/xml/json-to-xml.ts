@@ -1,10 +1,10 @@
 import { isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { say, setting } from '../../core/message.js';
-import { WRITE_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
+import { warnOfUnknownOptions } from '../../core/option-names.js';
 import { describe, quote } from '../../core/quote.js';
 import { createWarn, type Warn } from '../../core/warnings.js';
-import { XML_WRITE_OPTIONS, type XmlWriteOptions } from './options.js';
+import { XML_OPTIONS, type XmlWriteOptions } from './options.js';
 import { fieldsOf, type Field } from './write/fields.js';
 import { Serializer } from './write/serializer.js';
 import { resolveWriting } from './write/write-settings.js';
@@ -20,7 +20,7 @@ import { createXmlWriter } from './write/xml-record-writer.js';
  */
 export function jsonToXml(data: unknown, options: XmlWriteOptions = {}): string {
   const warn = createWarn(options.onWarning);
-  warnOfUnknownOptions(options, warn, WRITE_OPTIONS, XML_WRITE_OPTIONS);
+  warnOfUnknownOptions(options, warn, XML_OPTIONS);
   const { root } = options;
   if (root !== undefined && Array.isArray(data)) return writeList(data, options, warn);
 

@@ -1,4 +1,4 @@
-import type { OwnOptionNames } from '../../core/option-names.js';
+import type { OptionNames } from '../../core/option-names.js';
 import type { ReadOptions, WriteOptions } from '../../core/options.js';
 import type { IndentSetting } from '../shared-settings.js';
 
@@ -73,7 +73,7 @@ export interface XmlRecordsWriteOptions extends XmlWriteOptions {
   columns?: readonly string[];
 }
 
-export const XML_READ_OPTIONS: OwnOptionNames<XmlReadOptions> = {
+export const XML_OPTIONS: OptionNames<XmlRecordsOptions | XmlRecordsWriteOptions> = {
   attributePrefix: true,
   textKey: true,
   compact: true,
@@ -82,11 +82,7 @@ export const XML_READ_OPTIONS: OwnOptionNames<XmlReadOptions> = {
   alwaysList: true,
   stripNamespaces: true,
   trim: true,
-};
-
-export const XML_WRITE_OPTIONS: OwnOptionNames<XmlWriteOptions> = {
-  attributePrefix: true,
-  textKey: true,
+  records: true,
   root: true,
   item: true,
   favorAttributes: true,
@@ -94,6 +90,7 @@ export const XML_WRITE_OPTIONS: OwnOptionNames<XmlWriteOptions> = {
   invalidNames: true,
   indent: true,
   declaration: true,
+  columns: true,
 };
 
 /** What a source takes for XML. */

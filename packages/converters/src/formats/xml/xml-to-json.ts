@@ -1,12 +1,7 @@
-import { READ_OPTIONS, warnOfUnknownOptions } from '../../core/option-names.js';
+import { warnOfUnknownOptions } from '../../core/option-names.js';
 import type { Input } from '../../core/options.js';
 import { ReadContext } from '../../core/read-context.js';
-import {
-  XML_READ_OPTIONS,
-  type XmlCompactMode,
-  type XmlDefaultMode,
-  type XmlReadOptions,
-} from './options.js';
+import { XML_OPTIONS, type XmlCompactMode, type XmlDefaultMode, type XmlReadOptions } from './options.js';
 import { readDocument } from './read/read-document.js';
 import type { XmlElement, XmlEmpty, XmlValue } from './values.js';
 
@@ -33,6 +28,6 @@ export function xmlToJson<Empty = XmlEmpty>(
 ): Record<string, XmlElement | XmlValue<Empty>>;
 export function xmlToJson(input: Input, options: XmlReadOptions = {}): Record<string, unknown> {
   const context = new ReadContext(options);
-  warnOfUnknownOptions(options, context.warn, READ_OPTIONS, XML_READ_OPTIONS);
+  warnOfUnknownOptions(options, context.warn, XML_OPTIONS);
   return readDocument(input, options, context);
 }

@@ -11,14 +11,10 @@ type Side = 'read' | 'write';
 const GENERAL_SETTINGS: Partial<OptionNames<ConvertSettings>> = {
   from: true,
   to: true,
-  encoding: true,
-  limits: true,
   records: true,
   fields: true,
   lists: true,
-  onDetect: true,
   onNote: true,
-  onWarning: true,
 };
 
 function settingsOfAllFormats(side: Side): SettingInfo[] {

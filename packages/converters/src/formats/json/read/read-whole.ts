@@ -1,9 +1,9 @@
 import type { JsonValue } from '../../../core/json-value.js';
-import { READ_OPTIONS, warnOfUnknownOptions } from '../../../core/option-names.js';
+import { warnOfUnknownOptions } from '../../../core/option-names.js';
 import type { Input } from '../../../core/options.js';
 import { ReadContext } from '../../../core/read-context.js';
 import { decodeInput } from '../../../text/decode-input.js';
-import { JSON_READ_OPTIONS, type JsonReadOptions } from '../options.js';
+import { JSON_OPTIONS, type JsonReadOptions } from '../options.js';
 import { createJsonParser, type JsonLayout } from './json-parser.js';
 
 /** Reads all the records of a whole text. */
@@ -13,7 +13,7 @@ export function readWhole(
   options: JsonReadOptions,
   context = new ReadContext(options),
 ): JsonValue[] {
-  warnOfUnknownOptions(options, context.warn, READ_OPTIONS, JSON_READ_OPTIONS);
+  warnOfUnknownOptions(options, context.warn, JSON_OPTIONS);
   const values: JsonValue[] = [];
   const parser = createJsonParser(options, context, (value) => values.push(value), {
     layout,
