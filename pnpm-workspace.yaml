@@ -33,8 +33,11 @@ catalog:
   expect: ^30.2.0
   fast-check: 4.11.1
   fast-xml-parser: ^5.12.1
+  fflate: ^0.8.4
   ioredis: ^6.2.0
   jest-mock: ^30.2.0
+  js-yaml: ^5.6.0
+  numfmt: ^4.1.5
   picocolors: ^1.1.1
   playwright-core: ^1.66.1
   prettier: 3.10.3
@@ -43,7 +46,9 @@ catalog:
   redis-5: npm:redis@^5.12.5
   # Exact, because the XML scanner overrides some of its private methods.
   saxes: 6.0.0
+  smol-toml: ^1.9.1
   string-width: ^8.1.0
+  toml: ^5.0.1
   tsup: 8.5.1
   turbo: 2.11.14
   typescript: 5.9.3
