@@ -4,7 +4,7 @@ export type { FormatInfo, SettingInfo } from './core/format.js';
 export type { JsonValue } from './core/json-value.js';
 export type { Limits } from './core/limits.js';
 export type { MessagePart, NamedSetting } from './core/message.js';
-export type { Detected, Input, ReadOptions, WriteOptions } from './core/options.js';
+export type { Detected, Input, ReadOptions, SheetInfo, WriteOptions } from './core/options.js';
 export type {
   DataSource,
   RecordBatch,
@@ -17,7 +17,7 @@ export type { ConvertNoteCode, ConvertWarningCode } from './core/warning-codes.j
 export type { ConvertNote, ConvertWarning } from './core/warnings.js';
 export * from './formats/csv/index.js';
 export { listFormats } from './formats/find-format.js';
-export type { FormatName } from './formats/index.js';
+export type { FormatName, OutputPiece, TextFormatName } from './formats/index.js';
 export * from './formats/json/index.js';
 export type { RecordFormat } from './formats/streamed/formats.js';
 export * from './formats/xml/index.js';

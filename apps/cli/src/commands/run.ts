@@ -1,6 +1,6 @@
 import { settingsOf, type OwnFlags } from '../flags/settings.js';
 import { openInput, type Input } from '../io/input.js';
-import { writeOutput } from '../io/output.js';
+import { writeOutput, type Pieces } from '../io/output.js';
 import { Reporter } from '../messages/reporter.js';
 
 /** What a command works with. */
@@ -10,7 +10,7 @@ export interface Run<Settings> {
   settings: Settings & Pick<Reporter, 'onWarning'>;
   /** Opens an input, which messages are then about. It is closed when the run ends. */
   open(file: string | undefined): Promise<Input>;
-  write(pieces: AsyncIterable<string> | Iterable<string>, file?: string): Promise<void>;
+  write(pieces: Pieces, file?: string): Promise<void>;
 }
 
 /** Runs a command, and turns whatever it throws into a message and an exit status. */

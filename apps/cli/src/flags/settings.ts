@@ -1,4 +1,12 @@
-import { ConvertError, formatOfName, type OutputSettings, type SourceSettings } from 'dictkit/converters';
+import {
+  ConvertError,
+  formatOfName,
+  listFormats,
+  type FormatName,
+  type OutputSettings,
+  type SourceSettings,
+} from 'dictkit/converters';
+import { isStdout } from '../io/sink.js';
 import { Failure, WRONG_USAGE } from '../messages/failure.js';
 
 /** The flags that are the command's own. Any other has the name of its setting. */
@@ -9,7 +17,7 @@ export interface OwnFlags {
   json?: boolean;
 }
 
-function formatOfOutput(output: string): OutputSettings['to'] {
+function formatOfOutput(output: string): FormatName | undefined {
   try {
     return formatOfName(output);
   } catch (error) {
@@ -19,8 +27,16 @@ function formatOfOutput(output: string): OutputSettings['to'] {
 }
 
 /** The format that `--to` names, or else the extension of `-o`. */
-export function outputFormat({ to, output }: OwnFlags & OutputSettings): OutputSettings['to'] {
-  return to ?? (output === undefined ? undefined : formatOfOutput(output));
+export function outputFormat({ to, output }: OwnFlags & OutputSettings<FormatName>): FormatName | undefined {
+  const chosen = to ?? (output === undefined ? undefined : formatOfOutput(output));
+  const format = listFormats().find(({ name }) => name === chosen);
+  if (format?.isBinary && isStdout(output) && process.stdout.isTTY) {
+    throw new Failure(
+      `${format.title} output is binary, so it is not written to a terminal. Try -o out.${format.extensions[0]}.`,
+      { status: WRONG_USAGE },
+    );
+  }
+  return chosen;
 }
 
 export function settingsOf<Settings>({

@@ -5,7 +5,7 @@ const HOLD_MS = 500;
 /** The most bytes of UTF-8 that one UTF-16 code unit gives. */
 const MAX_BYTES_PER_UNIT = 3;
 
-/** Encodes text into blocks, and sends one block while the next is being filled. */
+/** Gathers text or bytes into blocks, and sends one block while the next is being filled. */
 export class BlockWriter {
   readonly #send: (bytes: Uint8Array) => Promise<void>;
   /** Blocks that have been sent. Filling one again is much faster than getting new memory. */
@@ -21,15 +21,20 @@ export class BlockWriter {
     this.#send = send;
   }
 
-  async add(text: string): Promise<void> {
-    const most = text.length * MAX_BYTES_PER_UNIT;
+  async add(piece: string | Uint8Array): Promise<void> {
+    const most = typeof piece === 'string' ? piece.length * MAX_BYTES_PER_UNIT : piece.length;
     if (this.#block && this.#length + most > this.#block.length) this.#flush();
     if (this.#block === undefined) {
       await this.#earlierSent;
-      this.#block = this.#blockFor(text);
+      this.#block = most > BLOCK_BYTES ? Buffer.allocUnsafe(Buffer.byteLength(piece)) : this.#usualBlock();
       this.#timer = setTimeout(() => this.#flush(), HOLD_MS);
     }
-    this.#length += this.#block.write(text, this.#length);
+    if (typeof piece === 'string') {
+      this.#length += this.#block.write(piece, this.#length);
+    } else {
+      this.#block.set(piece, this.#length);
+      this.#length += piece.length;
+    }
   }
 
   async end(): Promise<void> {
@@ -43,8 +48,7 @@ export class BlockWriter {
     await this.#lastSent.catch(() => {});
   }
 
-  #blockFor(text: string): Buffer {
-    if (text.length * MAX_BYTES_PER_UNIT > BLOCK_BYTES) return Buffer.allocUnsafe(Buffer.byteLength(text));
+  #usualBlock(): Buffer {
     return this.#spare.pop() ?? Buffer.allocUnsafe(BLOCK_BYTES);
   }
 

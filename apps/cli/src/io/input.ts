@@ -3,7 +3,7 @@ import { open, type FileHandle } from 'node:fs/promises';
 import type { ReopenableSource } from 'dictkit/converters';
 import { Failure, systemFailure, WRONG_USAGE } from '../messages/failure.js';
 import { fileChunks } from './file-chunks.js';
-import { gunzipIfPacked } from './gunzip.js';
+import { gunzipIfPacked, isGzip } from './gunzip.js';
 import type { Pass, Progress } from './progress.js';
 import { Replay } from './replay.js';
 
@@ -45,9 +45,21 @@ async function* withPlainErrors(chunks: AsyncIterable<Uint8Array>, file: string)
 }
 
 /** Each pass reads through the one handle, so it does not matter what becomes of the file's name meanwhile. */
-function fileInput(name: string, handle: FileHandle, total: number, progress: Progress): Input {
+async function fileInput(
+  name: string,
+  handle: FileHandle,
+  total: number,
+  progress: Progress,
+): Promise<Input> {
+  function openAt(start: number): AsyncGenerator<Uint8Array> {
+    const pass = { file: name, done: start, total, again: false };
+    progress.follow(pass);
+    return withPlainErrors(counted(fileChunks(handle, start), pass), name);
+  }
+  const { buffer: head } = await handle.read(Buffer.alloc(2), 0, 2, 0);
   return {
     name,
+    ...(!isGzip(head) && { size: total, openAt }),
     open({ again }) {
       const pass = { file: name, done: 0, total, again };
       progress.follow(pass);
@@ -99,7 +111,7 @@ export async function openInput(file: string | undefined, progress: Progress): P
   try {
     const handle = await open(file);
     const stats = await handle.stat();
-    if (stats.isFile()) return fileInput(file, handle, stats.size, progress);
+    if (stats.isFile()) return await fileInput(file, handle, stats.size, progress);
     return pipeInput(file, fileChunks(handle, null), () => handle.close(), progress);
   } catch (error) {
     throw systemFailure('read', file, error);

@@ -7,12 +7,10 @@ import { isStdout, openSink } from './sink.js';
 
 const pack = promisify(gzip);
 
-/** Writes text to a file, gzipped if its name ends in `.gz`, or to standard output. */
-export async function writeOutput(
-  pieces: AsyncIterable<string> | Iterable<string>,
-  progress: Progress,
-  file?: string,
-): Promise<void> {
+export type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string>;
+
+/** Writes text or bytes to a file, gzipped if its name ends in `.gz`, or to standard output. */
+export async function writeOutput(pieces: Pieces, progress: Progress, file?: string): Promise<void> {
   const sink = await openSink(file);
   const isPacked = /\.gz$/i.test(file ?? '');
   const sharesTerminal = isStdout(file) && process.stdout.isTTY;

@@ -50,6 +50,8 @@ export function formatSummary({
   format,
   encoding,
   delimiter,
+  sheet,
+  sheets = [],
   records,
   count,
   fields,
@@ -59,6 +61,11 @@ export function formatSummary({
     Format: format,
     Encoding: encoding,
     Delimiter: delimiter === '\t' ? 'tab' : delimiter,
+    Sheet: sheet,
+    Sheets:
+      sheets.length > 1
+        ? sheets.map(({ name, hidden }, at) => `${at + 1} ${name}${hidden ? ' (hidden)' : ''}`).join(', ')
+        : undefined,
     'Records path': records,
     Records: formatCount(count),
   };

@@ -31,6 +31,8 @@ export interface FormatInfo<Name extends string = string> {
   extensions: readonly string[];
   /** A `table` has a header and flat rows, `records` are any values in a row, and a `document` is one value. */
   holds: 'table' | 'records' | 'document';
+  /** Whether it is bytes and no text, so that its output comes as `Uint8Array`s. */
+  isBinary?: boolean;
   /** Absent if the format cannot be read. */
   read?: { settings: readonly SettingInfo[] };
   write: { settings: readonly SettingInfo[] };
@@ -42,6 +44,8 @@ export interface Format<Name extends string = string> extends FormatInfo<Name> {
     settings: readonly SettingInfo[];
     /** Whether a text that starts so, and may be cut anywhere, is in this format. */
     recognises?(text: string): boolean;
+    /** The same for a binary format. `start` has a character for each byte. */
+    recognisesBytes?(start: string): boolean;
     /** Looks at the start of an input. Default: it is a list unless the format holds a document. */
     layoutOf?(text: string, warn: Warn): Layout;
     /** Whether `layoutOf` needs a full sample. Otherwise a slow pipe is not kept waiting for one. */
@@ -86,9 +90,12 @@ export interface FormatReader<Settings = object> {
   hasElements?: boolean;
 }
 
+/** A piece of output. A binary format gives bytes, or `''` while it holds them back. */
+export type Piece = string | Uint8Array;
+
 export interface FormatWriter<Settings = object> {
   /** `columns` are all the columns of a table. For other formats they are the order of the keys, if known. */
-  rows(settings: Settings, columns: readonly string[] | undefined, warn: Warn): RecordWriter;
+  rows(settings: Settings, columns: readonly string[] | undefined, warn: Warn): RecordWriter<Piece>;
   /** Writes a value that is no list, in pieces. Absent unless the format holds a document. */
   document?(value: unknown, settings: Settings, warn: Warn): Iterable<string>;
 }

@@ -4,6 +4,12 @@ import type { ConvertWarning } from './warnings.js';
 /** A whole document: text, or bytes in any supported encoding. */
 export type Input = string | Uint8Array;
 
+/** A sheet of a workbook. */
+export interface SheetInfo {
+  name: string;
+  hidden: boolean;
+}
+
 /** What a reader found out about its input. */
 export interface Detected {
   /** The encoding that the bytes were read in. Absent when the input was a string. */
@@ -12,6 +18,11 @@ export interface Detected {
   delimiter?: string;
   /** CSV only: the names of the columns, in the file's order. */
   columns?: string[];
+  /** Workbooks only: the name of the sheet that was read, and all the sheets of cells. */
+  sheet?: string;
+  sheets?: SheetInfo[];
+  /** YAML and TOML only: present if the text has comments, which are not read. */
+  hasComments?: true;
 }
 
 /** Options of every writer. */

@@ -21,6 +21,10 @@ export interface ReopenableSource {
    * that cannot go back, such as a pipe, must keep what it gives.
    */
   open(pass: { again: boolean }): RecordSource;
+  /** The number of bytes, for `openAt`. */
+  size?: number | undefined;
+  /** Gives the bytes from an offset on. With this and `size`, each part of a workbook is read without those before it. */
+  openAt?(start: number): RecordSource;
 }
 
 /** Text, bytes, or a way to open them. */
@@ -48,7 +52,7 @@ export interface RecordParser {
 }
 
 /** Turns records into text. Either method may hold text back and return `''`. */
-export interface RecordWriter {
-  write(record: unknown): string;
-  end(): string;
+export interface RecordWriter<Output = string> {
+  write(record: unknown): Output;
+  end(): Output;
 }

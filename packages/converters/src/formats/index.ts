@@ -8,6 +8,12 @@ const LIST = [csv, tsv, json, jsonl, xml] as const;
 /** The name of a format, as `from` and `to` take it. */
 export type FormatName = (typeof LIST)[number]['name'];
 
+/** The name of a format that is text, which all are but workbooks. */
+export type TextFormatName = Exclude<(typeof LIST)[number], { isBinary: true }>['name'];
+
+/** What the output of a format comes in. */
+export type OutputPiece<To extends FormatName> = To extends TextFormatName ? string : Uint8Array;
+
 /** The one list of formats. */
 export const FORMATS: readonly Format<FormatName>[] = LIST;
 

@@ -1,7 +1,8 @@
+import type { Piece } from '../core/format.js';
 import type { DataSource } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
 import { formatInSetting } from '../formats/find-format.js';
-import { DEFAULT_OUTPUT } from '../formats/index.js';
+import { DEFAULT_OUTPUT, type FormatName, type OutputPiece, type TextFormatName } from '../formats/index.js';
 import { heldRows } from './rows/row-set.js';
 import type { ConvertSettings } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
@@ -10,17 +11,21 @@ import { makeRows } from './rows/make-rows.js';
 import { writeDocument, writeRows } from './write/write-rows.js';
 
 /**
- * Converts a source to another format, and gives the text in pieces. This is all that `dictkit convert`
- * does between opening its input and writing its output.
+ * Converts a source to another format, and gives the text, or the bytes of a workbook, in pieces. This is all that
+ * `dictkit convert` does between opening its input and writing its output.
  *
  * @example
  * const pieces = convertSource('<r><p id="1"/><p id="2"/></r>', { to: 'csv' });
  * for await (const piece of pieces) console.log(piece); // 'id\n1\n2\n'
  */
+export function convertSource<To extends FormatName = TextFormatName>(
+  source: DataSource,
+  settings?: ConvertSettings<To>,
+): AsyncGenerator<OutputPiece<To>>;
 export async function* convertSource(
   source: DataSource,
   settings: ConvertSettings = {},
-): AsyncGenerator<string> {
+): AsyncGenerator<Piece> {
   const { records, fields } = settings;
   const to = formatInSetting('to', settings.to) ?? DEFAULT_OUTPUT;
   const warn = createWarn(settings.onWarning);

@@ -1,8 +1,9 @@
 import { union, type UnionArrays } from '@dictkit/dict-manip';
+import type { Piece } from '../core/format.js';
 import type { DataSource } from '../core/records.js';
 import { createNote, createWarn } from '../core/warnings.js';
 import { formatInSetting } from '../formats/find-format.js';
-import { DEFAULT_OUTPUT } from '../formats/index.js';
+import { DEFAULT_OUTPUT, type FormatName, type OutputPiece, type TextFormatName } from '../formats/index.js';
 import { warnOfUnknownSettings } from './open/unused-settings.js';
 import { chooseRows, noteChosenRows } from './survey/choose-rows.js';
 import { heldRows } from './rows/row-set.js';
@@ -11,7 +12,8 @@ import { SourceReader } from './open/source-reader.js';
 import { writeDocument, writeRows } from './write/write-rows.js';
 
 /** Everything that `mergeSources` takes. */
-export interface MergeSourcesSettings extends SourceSettings, OutputSettings {
+export interface MergeSourcesSettings<To extends FormatName = TextFormatName>
+  extends SourceSettings, OutputSettings<To> {
   /** What becomes of two lists at the same place. Default: `'replace'`. */
   arrays?: UnionArrays;
   /** The path of the merged document's rows, where the output is rows. Default: chosen by `chooseRows`. */
@@ -23,17 +25,21 @@ export interface MergeSourcesSettings extends SourceSettings, OutputSettings {
 }
 
 /**
- * Deep-merges sources of any format, later ones winning, and gives the text of the result in pieces.
+ * Deep-merges sources of any format, later ones winning, and gives the result in pieces.
  * Rows count as a list.
  *
  * @example
  * const pieces = mergeSources(['{"a":{"x":1}}', '<a y="2"/>'], { indent: 0 });
  * for await (const piece of pieces) console.log(piece); // '{"a":{"x":1,"y":"2"}}\n'
  */
+export function mergeSources<To extends FormatName = TextFormatName>(
+  sources: readonly DataSource[],
+  settings?: MergeSourcesSettings<To>,
+): AsyncGenerator<OutputPiece<To>>;
 export async function* mergeSources(
   sources: readonly DataSource[],
   settings: MergeSourcesSettings = {},
-): AsyncGenerator<string> {
+): AsyncGenerator<Piece> {
   const { arrays, records, onSource } = settings;
   const to = formatInSetting('to', settings.to) ?? DEFAULT_OUTPUT;
   const warn = createWarn(settings.onWarning);

@@ -2,7 +2,7 @@ import type { ReshapeFieldOptions, ReshapeLists } from '@dictkit/dict-manip';
 import type { Detected, WriteOptions } from '../core/options.js';
 import type { ConvertNote } from '../core/warnings.js';
 import type { CsvReadSettings, CsvWriteSettings } from '../formats/csv/options.js';
-import type { FormatName } from '../formats/index.js';
+import type { FormatName, TextFormatName } from '../formats/index.js';
 import type { XmlReadSettings, XmlWriteSettings } from '../formats/xml/options.js';
 
 /** What was found out about a source. */
@@ -38,11 +38,13 @@ export interface RowSettings extends SourceSettings {
   lists?: ReshapeLists;
 }
 
-/** How the output is written. */
-export interface OutputSettings extends WriteOptions, CsvWriteSettings, XmlWriteSettings {
+/** How the output is written. `To` is the formats that `to` may name. */
+export interface OutputSettings<To extends FormatName = TextFormatName>
+  extends WriteOptions, CsvWriteSettings, XmlWriteSettings {
   /** Default: `'json'`. */
-  to?: FormatName;
+  to?: To;
 }
 
 /** Everything that `convertSource` takes. */
-export interface ConvertSettings extends RowSettings, OutputSettings {}
+export interface ConvertSettings<To extends FormatName = TextFormatName>
+  extends RowSettings, OutputSettings<To> {}

@@ -1,10 +1,16 @@
 import { ConvertError } from '../../core/convert-error.js';
 import type { Format } from '../../core/format.js';
 import { say, setting } from '../../core/message.js';
+import type { Input } from '../../core/options.js';
 import type { DataSource } from '../../core/records.js';
 import type { Warn } from '../../core/warnings.js';
-import { formatInSetting, likeliestFormat, SAMPLE_LENGTH } from '../../formats/find-format.js';
-import type { FormatName } from '../../formats/index.js';
+import {
+  formatByExtension,
+  formatInSetting,
+  likeliestFormat,
+  SAMPLE_LENGTH,
+} from '../../formats/find-format.js';
+import { FORMATS, type FormatName } from '../../formats/index.js';
 import { fromCodeUnits, isBytes } from '../../text/bytes.js';
 import { encodingName } from '../../text/encoding-name.js';
 import { markedEncoding, unmarkedUtf16 } from '../../text/head.js';
@@ -39,6 +45,22 @@ function namedFormat(name: string | undefined): Format<FormatName> | undefined {
   }
 }
 
+/** The binary format of an input, if it has one. Its content counts for more than its name. */
+function binaryFormat(
+  sample: Input,
+  given: Format<FormatName> | undefined,
+  name = '',
+): Format<FormatName> | undefined {
+  const start = typeof sample === 'string' ? '' : fromCodeUnits(sample);
+  const found = FORMATS.find(({ read }) => read?.recognisesBytes?.(start));
+  if (found && given && given !== found) {
+    const message = say`The input is ${found.title}, not ${given.title}. Try ${setting('from', found.name)}.`;
+    throw new ConvertError('UNSUPPORTED_FORMAT', message);
+  }
+  const format = given ?? found ?? formatByExtension(FORMATS, name);
+  return format?.isBinary ? format : undefined;
+}
+
 /** Looks at the start of a source to find its format, and refuses one that cannot be read. */
 export async function recognise(
   source: DataSource,
@@ -50,6 +72,8 @@ export async function recognise(
   const start = await gather(chunksOf(source, true), length);
   const name = typeof source === 'string' || isBytes(source) ? undefined : source.name;
   const sample = start.slice(0, SAMPLE_LENGTH);
+  const binary = binaryFormat(sample, given, name);
+  if (binary) return { format: binary, isList: true };
   const text = typeof sample === 'string' ? sample : roughText(sample, encoding);
   if (typeof sample !== 'string') refuseBinary(sample, text, name);
 

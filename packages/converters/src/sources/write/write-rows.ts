@@ -1,4 +1,4 @@
-import type { Format } from '../../core/format.js';
+import type { Format, Piece } from '../../core/format.js';
 import type { RecordBatch } from '../../core/records.js';
 import type { Warn } from '../../core/warnings.js';
 import type { RowSet } from '../rows/row-set.js';
@@ -19,25 +19,27 @@ export async function* writeDocument(
   yield* (await to.write.load()).document!(document, settings, warn);
 }
 
-/** Gives the text of rows in pieces, the last of each batch as soon as the batch is written. */
+/** Gives the output of rows in pieces, the last of each batch as soon as the batch is written. */
 export async function* writeRows(
   rows: RowSet,
   to: Format,
   settings: OutputSettings,
   warn: Warn,
-): AsyncGenerator<string> {
+): AsyncGenerator<Piece> {
   let line: number | undefined;
   const columns = to.holds === 'table' ? await tableColumns(rows) : rows.order;
   const writer = (await to.write.load()).rows(settings, columns, (code, message) =>
     warn(code, message, line),
   );
 
-  function* piecesOf({ records, lines }: RecordBatch): Generator<string> {
+  function* piecesOf({ records, lines }: RecordBatch): Generator<Piece> {
     let text = '';
     for (let at = 0; at < records.length; at++) {
       line = lines[at];
       try {
-        text += writer.write(records[at]);
+        const piece = writer.write(records[at]);
+        if (typeof piece === 'string') text += piece;
+        else yield piece;
       } catch (error) {
         throw atLine(error, line);
       }
