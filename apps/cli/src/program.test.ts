@@ -29,7 +29,7 @@ test.each([
   ['convert --field city', 'name=path'],
   ['convert --field a=b[', '--field'],
   ['convert --field a=a --field a=b', 'twice'],
-  ['convert --types a=date,b=number', 'number, boolean and json'],
+  ['convert --types a=time,b=number', 'date, boolean and json'],
   ['convert --skip-rows x', 'whole number'],
   ['convert --encoding klingon', '--encoding'],
   ['convert --out-delimiter ;; --to csv', '--out-delimiter'],

@@ -21,7 +21,7 @@ export type { FormatName, OutputPiece, TextFormatName } from './formats/index.js
 export * from './formats/json/index.js';
 export type { RecordFormat } from './formats/streamed/formats.js';
 export * from './formats/xml/index.js';
-export type { CsvColumnType, CsvTypes } from './grid/options.js';
+export type { CsvColumnType, CsvTypes, DateOrder } from './grid/options.js';
 export * from './sources/index.js';
 export { createWriter } from './streams/create-writer.js';
 export { detectFormat } from './streams/detect-format.js';

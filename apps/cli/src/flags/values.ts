@@ -1,7 +1,7 @@
 // Parsers of flag values. Commander gives a repeatable flag's parser the value so far.
 import { InvalidArgumentError } from 'commander';
 
-const COLUMN_TYPE = /(.+?)=\s*(number|boolean|json)\s*(?:,|$)/gsy;
+const COLUMN_TYPE = /(.+?)=\s*(text|number|amount|date|boolean|json)\s*(?:,|$)/gsy;
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
@@ -44,7 +44,9 @@ export function types(text: string, earlier: Types | undefined): Types {
   const matches = [...text.matchAll(COLUMN_TYPE)];
   const isWhole = matches.length > 0 && matches.map(([match]) => match).join('') === text;
   if (!isWhole || matches.some(([, name]) => /=.*,/.test(name!))) {
-    throw new InvalidArgumentError('Expected auto, or name=type,… with the types number, boolean and json.');
+    throw new InvalidArgumentError(
+      'Expected auto, or name=type,… with the types text, number, amount, date, boolean and json.',
+    );
   }
   return {
     ...(earlier as object),

@@ -32,6 +32,10 @@ type TableWarningCode =
   | 'SHORT_ROW'
   /** With `types: 'auto'`, a late cell does not fit its column and stays text. */
   | 'KEPT_AS_TEXT'
+  /** A year of two digits in a `'date'` column may be in either century. */
+  | 'CENTURY_GUESSED'
+  /** An `'amount'` column has several currencies, which its numbers do not tell apart. */
+  | 'MIXED_CURRENCIES'
   /** A cell of a `'number'` column has more decimals than a number holds. */
   | 'NUMBER_ROUNDED'
   /** Text that a spreadsheet would run was given a leading apostrophe. */

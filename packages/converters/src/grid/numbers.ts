@@ -11,9 +11,11 @@ const UNGROUPED = {
   ',': /^[-+]?(?:\d+(?:,\d*)?|,\d+)(?:e[-+]?\d+)?$/i,
 };
 const GROUPED = {
-  '.': /^[-+]?[1-9]\d{0,2}([, \xa0\u202f'’])\d{3}(?:\1\d{3}){0,99}(?:\.\d+)?$/,
-  ',': /^[-+]?[1-9]\d{0,2}([. \xa0\u202f'’])\d{3}(?:\1\d{3}){0,99}(?:,\d+)?$/,
+  '.': /^[-+]?[1-9]\d{0,2}([, \xa0\u2009\u202f'’])\d{3}(?:\1\d{3}){0,99}(?:\.\d+)?$/,
+  ',': /^[-+]?[1-9]\d{0,2}([. \xa0\u2009\u202f'’])\d{3}(?:\1\d{3}){0,99}(?:,\d+)?$/,
 };
+/** Lakhs and crores, as in `12,34,567.50`. */
+const INDIAN = /^[-+]?[1-9]\d?(,)(?:\d\d,){1,99}\d{3}(?:\.\d+)?$/;
 /** A thousand times more in one country than in another. */
 const AMBIGUOUS = /^[-+]?\d+,\d{3}$/;
 
@@ -22,7 +24,7 @@ export function toNumeral(cell: string, decimal: Decimal): string | undefined {
   const sign = decimal ?? '.';
   const signed = cell.startsWith('\u2212') ? `-${cell.slice(1)}` : cell;
   if (UNGROUPED[sign].test(signed)) return sign === '.' ? signed : signed.replace(',', '.');
-  const separator = GROUPED[sign].exec(signed)?.[1];
+  const separator = (GROUPED[sign].exec(signed) ?? (sign === '.' ? INDIAN.exec(signed) : null))?.[1];
   if (separator === undefined || (decimal === undefined && AMBIGUOUS.test(signed))) return undefined;
   return signed.replaceAll(separator, '').replace(',', '.');
 }

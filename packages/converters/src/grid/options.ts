@@ -1,5 +1,9 @@
 /** What the cells of a column become. A function is given the text of each cell that is not empty. */
-export type CsvColumnType = 'number' | 'boolean' | 'json' | ((cell: string) => unknown);
+export type CsvColumnType =
+  'text' | 'number' | 'amount' | 'date' | 'boolean' | 'json' | ((cell: string) => unknown);
+
+/** The order of day, month and year in a date such as `05/01/26`. */
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 /** The types of named columns, or `'auto'`. */
 export type CsvTypes = 'auto' | Readonly<Record<string, CsvColumnType>>;
@@ -16,6 +20,8 @@ export interface GridOptions {
   nested?: boolean;
   /** The columns to convert, or `'auto'` for those of plain numbers or booleans. Default: all are text. */
   types?: CsvTypes;
-  /** The decimal sign of the numbers that `types` reads. Default: a point. */
+  /** The decimal sign of the numbers that `types` reads. Default: a point, and for amounts what the column shows. */
   decimal?: '.' | ',';
+  /** The order of the dates that `types` reads. Default: the only one that fits the column's first 1,000 values. */
+  dateOrder?: DateOrder;
 }

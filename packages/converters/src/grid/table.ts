@@ -5,7 +5,7 @@ import type { ReadContext } from '../core/read-context.js';
 import type { Emit } from '../core/records.js';
 import { LOOKAHEAD_ROWS } from './lookahead.js';
 import { columnNames } from './column-names.js';
-import { autoConverters, namedConverters, type Converter, type ReadJson } from './column-types.js';
+import { columnConverters, typesNeedSample, type Converter, type ReadJson } from './column-types.js';
 import { filledWidth } from './filled-width.js';
 import type { GridOptions } from './options.js';
 import { flatBuilder, nestedBuilder, type RecordBuilder } from './record-builders.js';
@@ -50,7 +50,7 @@ export class Table {
     const { length } = this.#names;
     this.#held.push({ cells: cells.slice(), line });
     this.#width = Math.max(this.#width, Math.min(filledWidth(cells), length));
-    const isSettled = this.#width === length && this.#options.types !== 'auto';
+    const isSettled = this.#width === length && !typesNeedSample(this.#options);
     if (isSettled || this.#held.length === LOOKAHEAD_ROWS) this.releaseRows();
   }
 
@@ -72,13 +72,9 @@ export class Table {
     const { types, nested } = this.#options;
     const context = this.#context;
     const names = this.#names ?? [];
-    const settings = { names, decimal: this.#options.decimal, context, readJson: this.#readJson };
-    if (types === 'auto')
-      this.#converters = autoConverters(
-        sample.map((row) => row.cells),
-        settings,
-      );
-    else if (types && names.length > 0) this.#converters = namedConverters(types, settings, this.#headerLine);
+    const settings = { ...this.#options, context, readJson: this.#readJson };
+    const rows = sample.map((row) => row.cells);
+    this.#converters = columnConverters(types, names, rows, settings, this.#headerLine);
     this.#build = nested
       ? nestedBuilder(names, context.limits, this.#headerLine)
       : flatBuilder(names, this.#width);
@@ -96,7 +92,7 @@ export class Table {
     const values: unknown[] = cells.slice();
     for (const [column, convert] of this.#converters) {
       const cell = cells[column];
-      if (cell !== undefined) values[column] = cell === '' ? null : convert(cell, line);
+      if (cell !== undefined) values[column] = convert(cell, line);
     }
     return values;
   }

@@ -1,9 +1,9 @@
-import { isDict } from '@dictkit/dict-manip';
 import { badOption, checkChoice, resolveNames } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
 import { say, setting } from '../../core/message.js';
 import type { OptionNames } from '../../core/option-names.js';
 import { quote } from '../../core/quote.js';
+import { checkTypeOptions } from '../../grid/column-types.js';
 import type { CsvReadOptions, CsvWriteOptions } from './options.js';
 
 /** Checks a delimiter, and blames the option called `name` for a bad one. */
@@ -22,15 +22,6 @@ function checkShared({ delimiter, columns }: CsvReadOptions | CsvWriteOptions): 
   }
 }
 
-function checkTypes(types: unknown): void {
-  if (types === undefined || types === 'auto') return;
-  if (!isDict(types)) throw badOption('types', '"auto" or a dict of column types', types);
-  for (const [name, type] of Object.entries(types)) {
-    if (typeof type === 'function' || type === 'number' || type === 'boolean' || type === 'json') continue;
-    throw badOption('types', `"number", "boolean", "json" or a function for ${quote(name)}`, type);
-  }
-}
-
 export function checkReadOptions(options: CsvReadOptions): void {
   const { skipRows, columns } = options;
   checkShared(options);
@@ -41,8 +32,7 @@ export function checkReadOptions(options: CsvReadOptions): void {
   }
   checkChoice('trim', options.trim, [true, false]);
   checkChoice('nested', options.nested, [true, false]);
-  checkChoice('decimal', options.decimal, ['.', ',']);
-  checkTypes(options.types);
+  checkTypeOptions(options);
 }
 
 export function checkWriteOptions(options: CsvWriteOptions): void {
@@ -60,6 +50,7 @@ export const CSV_OPTIONS: OptionNames<CsvReadOptions | CsvWriteOptions> = {
   nested: true,
   types: true,
   decimal: true,
+  dateOrder: true,
   newline: true,
   bom: true,
   escapeFormulas: true,

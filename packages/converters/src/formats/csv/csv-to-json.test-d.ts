@@ -21,6 +21,13 @@ test('types gives each named column its type', () => {
   expectTypeOf(row.other).toEqualTypeOf<string | undefined>();
 });
 
+test('dates and text are strings, and amounts are numbers', () => {
+  const row = csvToJson('', { types: { day: 'date', sum: 'amount', zip: 'text' }, dateOrder: 'dmy' })[0]!;
+  expectTypeOf(row.day).toEqualTypeOf<string | null | undefined>();
+  expectTypeOf(row.sum).toEqualTypeOf<number | null | undefined>();
+  expectTypeOf(row.zip).toEqualTypeOf<string | undefined>();
+});
+
 test('auto and nested widen the cells', () => {
   expectTypeOf(csvToJson('', { types: 'auto' })).toEqualTypeOf<
     Record<string, string | number | boolean | null>[]
@@ -37,7 +44,7 @@ test('options that are not known promise nothing', () => {
 
 test('wrong options do not compile', () => {
   // @ts-expect-error There is no such type.
-  csvToJson('', { types: { a: 'date' } });
+  csvToJson('', { types: { a: 'time' } });
   // @ts-expect-error There is no such option.
   csvToJson('', { trim: false, delimeter: ';' });
   // @ts-expect-error A row is a dict.

@@ -188,7 +188,7 @@ test.each<any>([
   { trim: 'no' },
   { decimal: ';' },
   { types: 'number' },
-  { types: { a: 'date' } },
+  { types: { a: 'time' } },
 ])('the option %j is refused by name', (options) => {
   const reason = expect.stringContaining(`\`${Object.keys(options)[0]}\``);
   expect(read('a\n1\n', options).error).toMatchObject({ code: 'BAD_OPTION', reason });

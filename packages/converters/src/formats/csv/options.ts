@@ -30,13 +30,15 @@ type Option<Options, Name extends keyof CsvReadOptions> = Name extends keyof Opt
   ? Options[Name]
   : undefined;
 
-type Converted<Type> = Type extends 'number'
+type Converted<Type> = Type extends 'number' | 'amount'
   ? number
-  : Type extends 'boolean'
-    ? boolean
-    : Type extends (cell: string) => infer Value
-      ? Value
-      : JsonValue;
+  : Type extends 'text' | 'date'
+    ? string
+    : Type extends 'boolean'
+      ? boolean
+      : Type extends (cell: string) => infer Value
+        ? Value
+        : JsonValue;
 
 /** What a cell can be when its column is not known by name. */
 type AnyCell<Types> = Types extends undefined
@@ -49,10 +51,9 @@ type AnyCell<Types> = Types extends undefined
 type FlatRow<Types, Name extends string> = [Types] extends [Readonly<Record<string, unknown>>]
   ? string extends keyof Types
     ? Record<Name, AnyCell<Types>>
-    : { -readonly [Key in keyof Types]?: Converted<Types[Key]> | null } & Record<
-        Exclude<Name, keyof Types>,
-        string
-      >
+    : {
+        -readonly [Key in keyof Types]?: Types[Key] extends 'text' ? string : Converted<Types[Key]> | null;
+      } & Record<Exclude<Name, keyof Types>, string>
   : Record<Name, AnyCell<Types>>;
 
 type ColumnName<Columns> = [Columns] extends [readonly (infer Name extends string)[]] ? Name : string;

@@ -51,8 +51,9 @@ function unusedIn(format: Format, side: Side, settings: ConvertSettings): Messag
 /** Warns of settings that do nothing, such as `bom` for XML output. Without `to`, only those of reading count. */
 export function warnOfUnusedSettings(settings: ConvertSettings, warn: Warn, from: Format, to?: Format): void {
   const sentences = unusedIn(from, 'read', settings);
-  if (from.holds === 'table' && settings.decimal && !settings.types) {
-    sentences.push(say`Without ${setting('types')}, ${setting('decimal')} does nothing.`);
+  for (const name of ['decimal', 'dateOrder'] as const) {
+    if (from.holds === 'table' && settings[name] && !settings.types)
+      sentences.push(say`Without ${setting('types')}, ${setting(name)} does nothing.`);
   }
   if (settings.lists && !settings.fields) {
     sentences.push(say`Without ${setting('fields')}, ${setting('lists')} does nothing.`);

@@ -80,7 +80,7 @@ function streamOf(
 /** Whether a cell of a table may become a dict, or part of one. */
 function makesDicts({ nested = false, types }: RowSettings): boolean {
   const named = typeof types === 'object' ? Object.values(types) : [];
-  return nested || named.some((type) => type !== 'number' && type !== 'boolean');
+  return nested || named.some((type) => type === 'json' || typeof type === 'function');
 }
 
 /** The rows of a source, before any fields are made of them. */
