@@ -1,8 +1,19 @@
-import { formatPath, isDict } from '@dictkit/dict-manip';
+import { isDict } from '@dictkit/dict-manip';
+
+/** Writes keys as `formatPath` does, which would bring wildcards and the parser of filters into a bundle. */
+export function showPath(path: readonly PropertyKey[]): string {
+  return path.reduce<string>((text, key) => {
+    if (typeof key === 'number') return `${text}[${key}]`;
+    const name = String(key);
+    return /^[^.[\]*\p{Cc}]+$/u.test(name)
+      ? `${text}${text && '.'}${name}`
+      : `${text}[${JSON.stringify(name)}]`;
+  }, '');
+}
 
 /** The message for something that cannot be done at a path. */
 export function cannot(verb: string, path: readonly PropertyKey[], reason: string): string {
-  return `Cannot ${verb} ${formatPath(path)}: ${reason}${reason.endsWith('?') ? '' : '.'}`;
+  return `Cannot ${verb} ${showPath(path)}: ${reason}${reason.endsWith('?') ? '' : '.'}`;
 }
 
 /** The error for an argument of the wrong kind. It does not print an object, which could throw or be long. */

@@ -1,10 +1,10 @@
-import { formatPath, type UnknownDict } from '@dictkit/dict-manip';
+import type { UnknownDict } from '@dictkit/dict-manip';
 import { store } from '../keyed/changes.js';
 import { handler } from '../keyed/handler.js';
 import { KeyedState, pathTo, stateOf, type Method, type ParentLink } from '../keyed/keyed-state.js';
 import { isProbedWord } from '../keyed/probes.js';
 import { copyBelow, type Copies } from '../keyed/tree.js';
-import { cannot, nearestKey, suggest, wrongArgument } from '../messages.js';
+import { cannot, nearestKey, showPath, suggest, wrongArgument } from '../messages.js';
 import type { Key } from '../properties.js';
 import { KeyError } from './key-error.js';
 import type { DictObjectOptions } from './options.js';
@@ -41,7 +41,7 @@ export class DictObjectState extends KeyedState {
 
     if (typeof warnKeyNotFound === 'function') warnKeyNotFound(key);
     else if (warnKeyNotFound)
-      console.warn(`Key ${formatPath(pathTo(this, key))} not found: using the default.`);
+      console.warn(`Key ${showPath(pathTo(this, key))} not found: using the default.`);
 
     const value = defaultFactory ? defaultFactory(key) : defaultTo;
     if (!(storeDefault ?? defaultFactory) || readOnly || !Object.isExtensible(this.data)) return value;

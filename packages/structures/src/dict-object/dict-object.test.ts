@@ -1,3 +1,5 @@
+import { formatPath } from '@dictkit/dict-manip';
+import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DictObject, KeyError, Obj } from '../index.js';
 
@@ -25,6 +27,16 @@ describe('a missing key', () => {
     const object = new DictObject({ id: 1, y: 1, name: 1, game: 1, address: 1, userName: 1 });
     expect(() => object[key]).toThrow(expect.objectContaining({ nearestKey }));
     expect(() => object[key]).toThrow(nearestKey ? `Did you mean "${nearestKey}"?` : 'use DictObject.get.');
+  });
+
+  test('is named by the path that dict-manip reads', () => {
+    const key = fc.string({ unit: fc.constantFrom(...'a1 .[]*"=\né') });
+    fc.assert(
+      fc.property(key, key, (outer, inner) => {
+        const read = () => new DictObject({ [outer]: [{}] }, { convertNested: true })[outer][0][inner];
+        expect(read).toThrow(`Cannot find ${formatPath([outer, 0, inner])}:`);
+      }),
+    );
   });
 
   test('lists only some of many keys', () => {
@@ -220,6 +232,11 @@ describe('statics', () => {
     const [copied] = set;
     copied.tags.push('b');
     expect([item.tags, copied.tags, copied.set === set]).toEqual([['a'], ['a', 'b'], true]);
+  });
+
+  test('deepCopy makes a plain dict of process.env', () => {
+    const { env } = DictObject.deepCopy(new DictObject({ env: process.env }));
+    expect([Object.getPrototypeOf(env) === Object.prototype, env.VITEST]).toEqual([true, 'true']);
   });
 
   test('they take only a DictObject', () => {

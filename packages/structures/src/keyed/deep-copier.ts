@@ -1,4 +1,4 @@
-import type { UnknownDict } from '@dictkit/dict-manip';
+import { isDict, type UnknownDict } from '@dictkit/dict-manip';
 import { stateOf, type ParentLink } from './keyed-state.js';
 import { copier, type Copier, type Copies } from './tree.js';
 
@@ -36,5 +36,8 @@ function blankLike(dict: UnknownDict, link?: ParentLink): object {
   const state = stateOf(dict);
   const prototype = Object.getPrototypeOf(dict);
   // What was made as a root stays one, wherever it was put since.
-  return state ? state.blank(prototype, state.parent && link).proxy : Object.create(prototype);
+  if (state) return state.blank(prototype, state.parent && link).proxy;
+  const blank: object = Object.create(prototype);
+  // `process.env` is a dict, but another object with its prototype is none.
+  return isDict(blank) ? blank : {};
 }

@@ -6,20 +6,6 @@ import { isProbe } from './probes.js';
 
 /** The one handler of every `Obj`, `DictObject` and `Dict`. What differs between them is in their state. */
 export const handler: ProxyHandler<UnknownDict> = {
-  get(target, key, receiver) {
-    const value = StateSlot.of(target).index.get(key);
-    if (value !== undefined) return value;
-    const state = liveState(target);
-    if (key === STATE) return state;
-    if (state.has(key)) return state.read(key);
-    const member = findMember(target, key);
-    // The language and its tools probe for symbols, so an absent one is never a missing key.
-    if (typeof key === 'symbol' || (member && typeof member.value !== 'function')) {
-      return Reflect.get(target, key, receiver);
-    }
-    return !member && isProbe(key) ? undefined : state.missing(key, member?.value);
-  },
-
   set(target, key, value, receiver) {
     // An object that inherits from this one takes the value itself, as it would from a plain one.
     if (receiver !== StateSlot.of(target).proxy) return Reflect.set({ [key]: value }, key, value, receiver);
@@ -31,8 +17,7 @@ export const handler: ProxyHandler<UnknownDict> = {
 
   ownKeys(target) {
     const state = liveState(target);
-    // A view has no index, and keeps the order of the dict that it shows.
-    return state.index.size ? [...state.index.keys()] : Reflect.ownKeys(state.data);
+    return state.order ? [...state.order] : Reflect.ownKeys(state.data);
   },
 
   getOwnPropertyDescriptor(target, key) {
@@ -58,6 +43,21 @@ export const handler: ProxyHandler<UnknownDict> = {
     (descriptor.configurable !== false || holdsData(target)) && define(liveState(target), key, descriptor),
 
   preventExtensions: (target) => holdsData(target) && Reflect.preventExtensions(target),
+
+  // V8 looks for a trap at each use, and finds the last one soonest.
+  get(target, key, receiver) {
+    const value = StateSlot.valuesOf(target)[key];
+    if (value !== undefined) return value;
+    const state = liveState(target);
+    if (key === STATE) return state;
+    if (state.has(key)) return state.read(key);
+    const member = findMember(target, key);
+    // The language and its tools probe for symbols, so an absent one is never a missing key.
+    if (typeof key === 'symbol' || (member && typeof member.value !== 'function')) {
+      return Reflect.get(target, key, receiver);
+    }
+    return !member && isProbe(key) ? undefined : state.missing(key, member?.value);
+  },
 };
 
 function liveState(target: object): KeyedState {

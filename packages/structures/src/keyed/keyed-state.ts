@@ -1,6 +1,9 @@
 import type { UnknownDict } from '@dictkit/dict-manip';
 import type { Key } from '../properties.js';
 
+/** A prototype with no keys. An object that has no prototype at all is a hash table, and slower to read. */
+const NO_KEYS: object = /* @__PURE__ */ Object.create(null);
+
 /** Any function. */
 export type Method = (...args: never[]) => unknown;
 
@@ -30,10 +33,12 @@ export abstract class KeyedState implements ParentLink {
   /** The target, or the dict that a view shows. */
   data: UnknownDict;
   /**
-   * The target's properties again: in insertion order, which an object loses for integer-like keys, and
-   * quicker to read. A property that was defined and not assigned has `undefined` here.
+   * The target's values again, where a read finds them without asking whether they are own and plain. A
+   * property that was defined and not assigned has `undefined` here.
    */
-  readonly index = new Map<Key, unknown>();
+  readonly values: UnknownDict = Object.create(NO_KEYS);
+  /** The keys in insertion order, once the target may have lost it: an object lists integer-like keys first. */
+  order?: Set<Key>;
   /** Whether this stands for a branch that was missing when it was read. */
   pending = false;
 
@@ -81,13 +86,18 @@ export abstract class KeyedState implements ParentLink {
 
   /** Notes that a value is about to be stored under `slot`, and gives the dict to store it in. */
   add(slot: Key, value?: unknown): UnknownDict {
-    if (this.data === this.target) this.index.set(slot, value);
+    if (this.data === this.target) {
+      this.values[slot] = value;
+      if (typeof slot === 'string' && /^\d/.test(slot)) this.order ??= new Set(Reflect.ownKeys(this.data));
+      this.order?.add(slot);
+    }
     return this.data;
   }
 
   /** Deletes the value under `slot`, unchecked. */
   drop(slot: Key): void {
-    this.index.delete(slot);
+    this.order?.delete(slot);
+    delete this.values[slot];
     delete this.data[slot];
   }
 }
@@ -102,25 +112,32 @@ class Existing {
   }
 }
 
+const OWNER = /* @__PURE__ */ Symbol();
+
 /**
- * Adds a private field for the state to a Proxy's target. A property would show in `Reflect.ownKeys`
- * once the target is frozen, and a `WeakMap` is slow to fill.
+ * Leads from a Proxy's target to its values and its state, through a private field. A property would show
+ * in `Reflect.ownKeys` once the target is frozen, and a `WeakMap` is slow to fill. The field holds the values
+ * and they hold the state: with many objects, a read is as slow as the memory that it touches.
  */
 export class StateSlot extends Existing {
-  readonly #state: KeyedState;
+  readonly #values: UnknownDict;
 
   constructor(target: object, state: KeyedState) {
     super(target);
-    this.#state = state;
+    this.#values = state.values;
+    this.#values[OWNER] = state;
+  }
+
+  static valuesOf(target: object): UnknownDict {
+    return (target as StateSlot).#values;
   }
 
   static of(target: object): KeyedState {
-    return (target as StateSlot).#state;
+    return (target as StateSlot).#values[OWNER] as KeyedState;
   }
 
-  /** The same for an object that may be no target. */
-  static find(object: object): KeyedState | undefined {
-    return #state in object ? object.#state : undefined;
+  static isTarget(object: object): boolean {
+    return #values in object;
   }
 }
 

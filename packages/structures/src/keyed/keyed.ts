@@ -33,8 +33,8 @@ export const Keyed = /* @__PURE__ */ (() =>
 
 /** Node and Deno call this on the Proxy, and then on the target that it gives them. Bun starts with the target. */
 function printed(this: object): unknown {
-  const state = 'Bun' in globalThis && isDict(this) && StateSlot.find(this);
-  return state ? copier({ blank: withoutMembers })(state.proxy) : (stateOf(this)?.data ?? this);
+  if (!('Bun' in globalThis && isDict(this) && StateSlot.isTarget(this))) return stateOf(this)?.data ?? this;
+  return copier({ blank: withoutMembers })(StateSlot.of(this).proxy);
 }
 
 /** An empty object with only the class name of a dict, since Bun prints inherited members too. */

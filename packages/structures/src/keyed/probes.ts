@@ -24,5 +24,5 @@ export function isProbedWord(key: string): boolean {
 export function isProbe(key: string): boolean {
   if (!isProbedWord(key) || key === 'then' || key === 'toJSON') return isToolName(key);
   // The message comes first, then this function, the trap and the reader.
-  return TEST_TOOL.test(new Error().stack?.split('\n    at ')[3] ?? '');
+  return TEST_TOOL.test(String(new Error().stack).split('\n    at ')[3] ?? '');
 }

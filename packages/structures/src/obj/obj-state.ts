@@ -59,6 +59,7 @@ export class ObjState extends KeyedState {
       const state = objStateOf(value);
       return state ? (state.views ? state.data : toShape(value, 'dict', 'dict')) : value;
     }
+    if (typeof value !== 'object') return value;
     const blank = (dict: UnknownDict, link?: ParentLink): object =>
       this.blank(objStateOf(dict) ? Object.getPrototypeOf(dict) : this.nestedPrototype, link).proxy;
     return copyBelow({ parent: this, key }, value, blank, copies);

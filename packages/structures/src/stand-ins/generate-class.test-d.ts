@@ -32,6 +32,7 @@ test('without one, it has those of its base', () => {
   });
   expectTypeOf(Link).constructorParameters.toEqualTypeOf<[href: string]>();
   expectTypeOf(new Link('/').isLocal()).toEqualTypeOf<boolean>();
+  expectTypeOf(new (generateClass('Parsed', { members: JSON.parse('{}') }))()).toBeAny();
   const instanceWith = <Members extends object>(members: Members): Members =>
     new (generateClass('Any', { members }))();
   expectTypeOf(instanceWith({ a: 1 })).toEqualTypeOf<{ a: number }>();

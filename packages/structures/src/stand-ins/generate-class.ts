@@ -1,4 +1,5 @@
 import type { Method } from '../keyed/keyed-state.js';
+import type { IfUntyped } from '../keyed/source-types.js';
 import { wrongArgument } from '../messages.js';
 import { named } from '../properties.js';
 
@@ -41,7 +42,7 @@ export function generateClass<
   Statics = unknown,
 >(
   name: string,
-  options: GenerateClassOptions<Base, Members, Statics> & { members: object },
+  options: GenerateClassOptions<Base, Members, Statics> & { members: IfUntyped<Members, never, object> },
 ): GeneratedClass<Base, Omit<Members, 'constructor'>, Statics, Parameters<Members['constructor']>>;
 export function generateClass<Base extends AnyClass = new () => object, Members = unknown, Statics = unknown>(
   name: string,

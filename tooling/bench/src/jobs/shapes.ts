@@ -106,6 +106,7 @@ export const shapeJobs: Job[] = [
   },
   {
     title: '`Obj`, the same in 3,200 records',
+    targets: { 'Vue reactive': 1.5 },
     prepare: (scale) => deepReaders(3200 * scale, 30),
   },
 ];
