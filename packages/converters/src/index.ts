@@ -1,7 +1,9 @@
 export { ConvertError } from './core/convert-error.js';
 export type { ConvertErrorCode } from './core/error-codes.js';
+export { ExactNumber } from './core/exact-number.js';
 export type { FormatInfo, SettingInfo } from './core/format.js';
 export type { JsonValue } from './core/json-value.js';
+export { keysInOrder } from './core/key-order.js';
 export type { Limits } from './core/limits.js';
 export type { MessagePart, NamedSetting } from './core/message.js';
 export type { Detected, Input, ReadOptions, SheetInfo, WriteOptions } from './core/options.js';

@@ -16,7 +16,7 @@ export function get(path: string, file: string | undefined, flags: GetFlags): Pr
 
     async function* lines(): AsyncGenerator<string> {
       let found = false;
-      for await (const value of digSource(input, path, settings)) {
+      for await (const value of digSource(input, path, { ...settings, exact: true })) {
         found = true;
         yield `${typeof value === 'string' && !flags.json ? value : stringifyJson(value, writing)}\n`;
       }

@@ -11,6 +11,8 @@ export class ReadContext {
   readonly detected: Detected = {};
   /** Whether a table has unnamed last columns that `detected` leaves out, but a later row may fill. */
   hasSpareColumns = false;
+  /** Whether a number whose digits would change is given as an `ExactNumber`. */
+  isExact = false;
   #onDetect: ReadOptions['onDetect'];
 
   constructor(options: ReadOptions) {

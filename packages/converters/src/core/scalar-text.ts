@@ -6,7 +6,7 @@ export function scalarText(value: unknown): string | undefined {
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return `${value}`;
   if (typeof value !== 'object' || !('toJSON' in value) || typeof value.toJSON !== 'function')
     return undefined;
-  // A Date, a URL or a decimal number of some library is written as it is in JSON.
+  // An `ExactNumber` gives its digits so. A Date, a URL or a decimal number of some library is written as it is in JSON.
   const text: unknown = value.toJSON();
   return typeof text === 'string' ? text : undefined;
 }

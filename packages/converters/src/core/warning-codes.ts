@@ -66,6 +66,8 @@ type JsonWarningCode =
   | 'WONKY_JSON'
   /** With `wonky: 'auto'`: JSON was read as JSON Lines, or JSON Lines as JSON. */
   | 'JSON_LAYOUT'
+  /** A key has different values in one dict, and the last was kept. */
+  | 'REPEATED_KEY'
   /** A backslash in a wonky string starts no escape, and was kept. */
   | 'UNKNOWN_ESCAPE'
   /** A number is too large, too small or too precise for a double. */

@@ -1,5 +1,6 @@
 import { isDict, type UnknownDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../core/convert-error.js';
+import { hasKeyOrder, keysInOrder } from '../core/key-order.js';
 import { describe, quote } from '../core/quote.js';
 
 /** A row's columns and their values, none of which is a dict. */
@@ -9,6 +10,10 @@ export interface FlatRow {
 }
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+
+function entriesOf(dict: UnknownDict): [string, unknown][] {
+  return hasKeyOrder(dict) ? keysInOrder(dict).map((key) => [key, dict[key]]) : Object.entries(dict);
+}
 
 /** A dict that is being flattened, and how many of its entries are done. */
 interface Level {
@@ -22,7 +27,7 @@ interface Level {
 function flattenNested(row: UnknownDict, label: () => string): FlatRow {
   const cells = new Map<string, unknown>();
   const ancestors = new Set([row]);
-  const levels: Level[] = [{ dict: row, prefix: '', entries: Object.entries(row), done: 0 }];
+  const levels: Level[] = [{ dict: row, prefix: '', entries: entriesOf(row), done: 0 }];
   for (let level; (level = levels.at(-1));) {
     const entry = level.entries[level.done++];
     if (entry === undefined) {
@@ -31,7 +36,7 @@ function flattenNested(row: UnknownDict, label: () => string): FlatRow {
     }
     const name = level.prefix + entry[0];
     const value = entry[1];
-    const entries = isDict(value) ? Object.entries(value) : undefined;
+    const entries = isDict(value) ? entriesOf(value) : undefined;
     if (entries !== undefined && entries.length > 0) {
       const dict = value as UnknownDict;
       if (ancestors.has(dict))
@@ -56,5 +61,7 @@ export function flattenRow(row: unknown, number?: number): FlatRow {
     throw new ConvertError('BAD_VALUE', `${label()} is ${found}, but each row of CSV must be a dict.`);
   }
   const values = Object.values(row);
-  return values.some(isObject) ? flattenNested(row, label) : { names: Object.keys(row), values };
+  return values.some(isObject) || hasKeyOrder(row)
+    ? flattenNested(row, label)
+    : { names: Object.keys(row), values };
 }

@@ -7,6 +7,7 @@ import { heldRows } from './rows/row-set.js';
 import type { ConvertSettings } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
 import { warnOfUnknownSettings, warnOfUnusedSettings } from './open/unused-settings.js';
+import { hasTransformer } from './rows/fields.js';
 import { makeRows } from './rows/make-rows.js';
 import { writeDocument, writeRows } from './write/write-rows.js';
 
@@ -34,6 +35,7 @@ export async function* convertSource(
   warnOfUnusedSettings(settings, warn, reader.format, to);
   // Fields are new elements with names of their own, so their paths stay the same for every output.
   reader.isRoundTrip = to === reader.format && fields === undefined;
+  reader.isExact ||= !hasTransformer(fields);
 
   if (to.holds === 'document' && !reader.isList && records === undefined && fields === undefined) {
     const document = await reader.document({ forRows: true });

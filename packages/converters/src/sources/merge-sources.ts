@@ -1,9 +1,10 @@
-import { union, type UnionArrays } from '@dictkit/dict-manip';
+import type { UnionArrays } from '@dictkit/dict-manip';
 import type { Piece } from '../core/format.js';
 import type { DataSource } from '../core/records.js';
 import { createNote, createWarn } from '../core/warnings.js';
 import { formatInSetting } from '../formats/find-format.js';
 import { DEFAULT_OUTPUT, type FormatName, type OutputPiece, type TextFormatName } from '../formats/index.js';
+import { mergeDocuments } from './merge-documents.js';
 import { warnOfUnknownSettings } from './open/unused-settings.js';
 import { chooseRows, noteChosenRows } from './survey/choose-rows.js';
 import { heldRows } from './rows/row-set.js';
@@ -52,17 +53,18 @@ export async function* mergeSources(
 
   // A key from another format could not replace an attribute that is named `@key`.
   const isRoundTrip = readers.every(({ format }) => format === to);
-  // Under a key, documents that are lists or scalars follow the same rules as those inside a dict.
-  const merged: { document: unknown } = { document: {} };
-  for (const [index, reader] of readers.entries()) {
-    onSource?.(index);
-    reader.isRoundTrip = isRoundTrip;
-    union(merged, { document: await reader.document() }, { arrays });
-    reader.announce();
+  async function* documents(): AsyncGenerator<unknown> {
+    for (const [index, reader] of readers.entries()) {
+      onSource?.(index);
+      reader.isRoundTrip = isRoundTrip;
+      reader.isExact = true;
+      yield await reader.document();
+      reader.announce();
+    }
   }
+  const document = await mergeDocuments(documents(), arrays);
 
   onSource?.(undefined);
-  const { document } = merged;
   if (to.holds === 'document' && !Array.isArray(document) && records === undefined) {
     yield* writeDocument(document, to, settings, warn);
     return;

@@ -19,6 +19,11 @@ export type SourceField = string | (Omit<ReshapeFieldOptions, 'from'> & { from: 
 export interface SourceSettings extends CsvReadSettings, XmlReadSettings {
   /** Default: by the name's extension, else by the content, else `'csv'`. */
   from?: FormatName;
+  /**
+   * Whether to give an `ExactNumber` where a `number` would change the digits. Default: only where values go
+   * straight to a writer, as in a merge, or a conversion without a `transformer`.
+   */
+  exact?: boolean;
   /** Told once what was detected, before any result is given. Default: none. */
   onDetect?: (detected: SourceDetected) => void;
   /** Told of what is worth knowing but no fault, such as which rows were chosen. Default: none. */

@@ -1,14 +1,19 @@
 import type { OptionNames } from '../../core/option-names.js';
 import type { ReadOptions, WriteOptions } from '../../core/options.js';
 
+interface CommonJsonOptions extends ReadOptions {
+  /** Whether to record where keys such as `2019` stood, for `keysInOrder` and the writers. Default: `false`. */
+  keyOrder?: boolean;
+}
+
 /** Options of `wonkyJsonToJson`. */
-export interface WonkyJsonOptions extends ReadOptions {
+export interface WonkyJsonOptions extends CommonJsonOptions {
   /** The character that may stand around a string in place of `"`. Default: `'`. */
   differentQuote?: string;
 }
 
 /** Options of `parseJson` and `jsonlToJson`, and of `readRecords` for those formats. */
-export type JsonReadOptions = ReadOptions &
+export type JsonReadOptions = CommonJsonOptions &
   (
     | { wonky?: false; differentQuote?: never }
     | {
@@ -31,5 +36,9 @@ export interface JsonWriteOptions extends WriteOptions {
 export const JSON_OPTIONS: OptionNames<JsonReadOptions | JsonWriteOptions> = {
   wonky: true,
   differentQuote: true,
+  keyOrder: true,
   indent: true,
 };
+
+/** How sources read JSON. */
+export const SOURCE_JSON: Readonly<JsonReadOptions> = { wonky: 'auto', keyOrder: true };

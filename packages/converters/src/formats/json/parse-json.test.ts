@@ -70,7 +70,9 @@ test.each([
 test.each(['1', '9007199254740993'])(
   'reserved keys are ordinary and the last repeat wins, beside %s',
   (n) => {
-    const value = parseJson(`{"__proto__":{"x":1},"toString":2,"a":${n},"a":3}`) as object;
+    const value = parseJson(`{"__proto__":{"x":1},"toString":2,"a":${n},"a":3}`, {
+      onWarning() {},
+    }) as object;
     expect(Object.entries(value)).toEqual([
       ['__proto__', { x: 1 }],
       ['toString', 2],

@@ -1,4 +1,5 @@
 import type { PathStep } from '@dictkit/dict-manip';
+import { resolveFlag } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
 import type { Format, FormatReader } from '../../core/format.js';
 import { resolveLimits } from '../../core/limits.js';
@@ -26,6 +27,8 @@ export class SourceReader {
   readonly isList: boolean;
   /** Whether the values will be written in this format again, so that XML attributes stay attributes. */
   isRoundTrip = false;
+  /** Whether a number whose digits would change is given as an `ExactNumber`. */
+  isExact: boolean;
   readonly note: Note;
 
   readonly #source: DataSource;
@@ -46,6 +49,7 @@ export class SourceReader {
   ) {
     this.format = recognised.format;
     this.isList = recognised.isList;
+    this.isExact = resolveFlag('exact', settings.exact);
     this.note = createNote(settings.onNote);
     this.#source = source;
     this.#reader = reader;
@@ -116,7 +120,9 @@ export class SourceReader {
   }
 
   #startReading(onWarning = this.#onWarning): ReadContext {
-    return (this.#context = new ReadContext({ limits: this.#settings.limits, onWarning }));
+    this.#context = new ReadContext({ limits: this.#settings.limits, onWarning });
+    this.#context.isExact = this.isExact;
+    return this.#context;
   }
 
   readonly #onWarning = (warning: ConvertWarning): void => {

@@ -14,6 +14,7 @@ const GENERAL_SETTINGS: Partial<OptionNames<ConvertSettings>> = {
   records: true,
   fields: true,
   lists: true,
+  exact: true,
   onNote: true,
 };
 

@@ -62,3 +62,9 @@ export function prepareFields(
     return { name, paths, spec: { ...spec, from: paths.map((path) => formatPath(path)) } };
   });
 }
+
+/** Whether the user's own code will see some of the values. */
+export function hasTransformer(fields: RowSettings['fields'] = []): boolean {
+  const pairs: [string, SourceField][] = Array.isArray(fields) ? fields : Object.entries(fields ?? {});
+  return pairs.some(([, field]) => isDict(field) && field.transformer !== undefined);
+}

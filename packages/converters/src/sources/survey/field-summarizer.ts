@@ -1,4 +1,6 @@
 import { EACH_ITEM, formatPath, isDict, type PathStep } from '@dictkit/dict-manip';
+import { ExactNumber } from '../../core/exact-number.js';
+import { keysInOrder } from '../../core/key-order.js';
 
 export type SummaryType = 'string' | 'number' | 'boolean' | 'null' | 'list' | 'dict';
 
@@ -29,7 +31,7 @@ class PathNode {
 
 function typeOf(value: unknown): SummaryType {
   if (value === null || value === undefined) return 'null';
-  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (typeof value === 'number' || typeof value === 'bigint' || value instanceof ExactNumber) return 'number';
   return typeof value === 'boolean' ? 'boolean' : 'string';
 }
 
@@ -83,7 +85,7 @@ export class FieldSummarizer {
       else node.listDepth = Math.max(node.listDepth, listDepth + 1);
       for (const item of value) this.#visit(node, item, listDepth + 1);
     } else if (isDict(value)) {
-      const keys = Object.keys(value);
+      const keys = keysInOrder(value);
       if (keys.length === 0) node.types.add('dict');
       for (const key of keys) {
         const child = this.#child(node, key);

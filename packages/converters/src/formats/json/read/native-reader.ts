@@ -1,4 +1,5 @@
 import type { JsonValue } from '../../../core/json-value.js';
+import { countKeys, mostKeysIn } from './count-keys.js';
 import { measure } from './measure.js';
 import { NextMatch } from './next-match.js';
 import { findLongExponent, findManyDigits } from './risky-numbers.js';
@@ -31,9 +32,16 @@ export class NativeReader {
     // Each level takes two characters, so a short line needs no count of its brackets.
     if (end - index > 2 * scanner.context.limits.maxDepth) return this.readBrackets(0, false);
     if (end === Infinity || this.#isRiskyBefore(end)) return undefined;
-    const value = tryParse(text.slice(index, end));
-    if (value === undefined) this.#trustsLines = false;
-    else scanner.index = end;
+    const line = text.slice(index, end);
+    const value = tryParse(line);
+    if (value === undefined) {
+      this.#trustsLines = false;
+      return undefined;
+    }
+    const keyCount = countKeys(value, scanner.keyOrder);
+    if (keyCount !== mostKeysIn(line) && keyCount !== (measure(line, 0, Infinity)?.keyCount ?? 0))
+      return undefined;
+    scanner.index = end;
     return value;
   }
 
@@ -50,6 +58,7 @@ export class NativeReader {
       this.#trustsBrackets = false;
       return undefined;
     }
+    if (countKeys(value, scanner.keyOrder) !== extent.keyCount) return undefined;
     if (extent.spansLines) scanner.skipTo(extent.end);
     else scanner.index = extent.end;
     scanner.lastToken = text.charCodeAt(extent.end - 1);

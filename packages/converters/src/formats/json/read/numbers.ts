@@ -1,7 +1,5 @@
-import { keepsDigits } from '../../../core/keeps-digits.js';
-import { quote } from '../../../core/quote.js';
+import { readDecimal } from '../../../core/exact-number.js';
 import { CLOSE_DICT, CLOSE_LIST, COMMA, MINUS, NINE, POINT, SPACE, ZERO } from './chars.js';
-import { findLongExponent, findManyDigits } from './risky-numbers.js';
 import type { Scanner } from './scanner.js';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
@@ -58,16 +56,8 @@ function fromHex(word: string): number | bigint {
 }
 
 function fromDecimal(word: string, { context, line }: Scanner): number | bigint {
+  // Only sources ask for an `ExactNumber`, and their values are of no known type.
+  if (/[.eE]/.test(word)) return readDecimal(word, context, line) as number;
   const value = Number(word);
-  if (findManyDigits(word, 0) === -1 && findLongExponent(word, 0) === -1) return value;
-  if (!/[.eE]/.test(word)) return Number.isSafeInteger(value) ? value : BigInt(word);
-  if (!keepsDigits(value, word)) {
-    context.warn(
-      'NUMBER_ROUNDED',
-      () =>
-        `A JavaScript number cannot hold ${quote(word)}, so it was read as ${value}. Put it in quotes to keep it.`,
-      line,
-    );
-  }
-  return value;
+  return Number.isSafeInteger(value) ? value : BigInt(word);
 }

@@ -1,7 +1,8 @@
-import { setOwn } from '@dictkit/dict-manip';
 import type { ConvertError } from '../../../core/convert-error.js';
 import type { JsonValue } from '../../../core/json-value.js';
+import { setKeyOrder } from '../../../core/key-order.js';
 import { limitError } from '../../../core/limits.js';
+import { addEntry, type OpenDict } from './add-entry.js';
 import { CLOSE_DICT, closerOf, COLON, COMMA, END, MORE, OPEN_TUPLE, type Reading } from './chars.js';
 import { KeyCache } from './key-cache.js';
 import { readScalar } from './read-token.js';
@@ -17,7 +18,9 @@ interface Frame extends Open {
   value: JsonValue[] | Record<string, JsonValue>;
   /** In a dict, the key whose value is being read. */
   key: string;
+  keyLine: number;
   keyCount: number;
+  order: OpenDict['order'];
 }
 
 /**
@@ -51,6 +54,7 @@ export function* readValue(
     } else if (expecting !== 'value' && char === frame!.closer) {
       close(scanner, expecting === 'entry');
       value = frame!.value;
+      if (frame!.order !== undefined) setKeyOrder(value, frame!.order);
       frame = outer.pop();
     } else if (expecting === 'comma') {
       passComma(scanner, char, frame!);
@@ -61,12 +65,14 @@ export function* readValue(
       while ((key = keys.read(char, outer.length, frame!.keyCount)) === MORE) yield;
       frame!.keyCount++;
       frame!.key = key;
+      frame!.keyLine = scanner.line;
       expecting = 'colon';
       continue;
     } else if (closerOf(char) !== undefined) {
       if (frame !== undefined) outer.push(frame);
       const { closer, line } = open(scanner, char, depth + outer.length);
-      frame = { closer, line, value: closer === CLOSE_DICT ? {} : [], key: '', keyCount: 0 };
+      const empty = closer === CLOSE_DICT ? {} : [];
+      frame = { closer, line, value: empty, key: '', keyLine: line, keyCount: 0, order: undefined };
       expecting = 'first entry';
       continue;
     } else {
@@ -75,7 +81,7 @@ export function* readValue(
 
     if (frame === undefined) return value;
     if (Array.isArray(frame.value)) frame.value.push(value);
-    else setOwn(frame.value, frame.key, value);
+    else addEntry(frame as OpenDict, frame.key, value, scanner, frame.keyLine);
     expecting = 'comma';
   }
 }

@@ -1,4 +1,4 @@
-import { badOption, checkChoice } from '../../../core/check-options.js';
+import { badOption, checkChoice, resolveFlag } from '../../../core/check-options.js';
 import { ConvertError } from '../../../core/convert-error.js';
 import { say, setting, type Message } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
@@ -27,12 +27,13 @@ const CODE_FENCE = /```+[\w-]*/y;
 export class Scanner extends Cursor {
   readonly context: ReadContext;
   readonly wonky: boolean | 'auto';
+  readonly keyOrder: boolean;
   /** The first character of the latest token. */
   lastToken = END;
   readonly #otherQuote: number;
   #firstWonky: { what: string; line: number } | undefined;
 
-  constructor({ wonky = false, differentQuote = "'" }: JsonReadOptions, context: ReadContext) {
+  constructor({ wonky = false, differentQuote = "'", keyOrder }: JsonReadOptions, context: ReadContext) {
     super();
     checkChoice('wonky', wonky, [true, false, 'auto']);
     if (typeof differentQuote !== 'string' || !/^[^\w\s{}[\](),:.+\\-]$/.test(differentQuote)) {
@@ -40,6 +41,7 @@ export class Scanner extends Cursor {
     }
     this.context = context;
     this.wonky = wonky;
+    this.keyOrder = resolveFlag('keyOrder', keyOrder);
     this.#otherQuote = differentQuote.charCodeAt(0);
   }
 

@@ -1,5 +1,7 @@
 import { formatPath, isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../../core/convert-error.js';
+import { ExactNumber } from '../../../core/exact-number.js';
+import { keysInOrder } from '../../../core/key-order.js';
 import { describe, quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
 
@@ -58,6 +60,7 @@ export class ExactWriter {
   #begin(source: unknown, value: unknown): string {
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'bigint' || typeof value === 'boolean') return String(value);
+    if (value instanceof ExactNumber) return value.toString();
     if (typeof value === 'number') {
       if (!Number.isFinite(value)) return this.#asNull(String(value));
       return Object.is(value, -0) ? '-0' : String(value);
@@ -69,7 +72,7 @@ export class ExactWriter {
       throw new ConvertError('CYCLE', `The value${this.#place()} contains itself, which JSON cannot hold.`);
     }
 
-    const keys = Array.isArray(value) ? undefined : Object.keys(value);
+    const keys = Array.isArray(value) ? undefined : keysInOrder(value);
     const { length } = keys ?? (value as unknown[]);
     this.#ancestors.add(source);
     this.#frames.push({ source, value: value as Frame['value'], keys, length, next: 0, isEmpty: true });
@@ -113,7 +116,7 @@ function tagOf(value: unknown): string {
 
 /** What an object asks to be written as: the result of its `toJSON`, or the primitive that it boxes. */
 function unwrap(value: unknown, key: Key): unknown {
-  if (typeof value !== 'object' || value === null) return value;
+  if (typeof value !== 'object' || value === null || value instanceof ExactNumber) return value;
   // `in` comes first, since an Obj answers for any key that is read.
   if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON(String(key));
   const isBoxed = [String, Number, Boolean, BigInt].some((Box) => value instanceof Box);

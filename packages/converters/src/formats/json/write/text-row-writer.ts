@@ -1,3 +1,4 @@
+import { hasKeyOrder } from '../../../core/key-order.js';
 import { BACKSLASH, QUOTE, SPACE } from '../read/chars.js';
 
 const FIRST_SURROGATE = 0xd800;
@@ -13,7 +14,7 @@ export function createTextRowWriter(): (record: unknown) => string | undefined {
 
   return (record) => {
     if (typeof record !== 'object' || record === null) return undefined;
-    if (Object.getPrototypeOf(record) !== Object.prototype) return undefined;
+    if (Object.getPrototypeOf(record) !== Object.prototype || hasKeyOrder(record)) return undefined;
     let line = '';
     let index = 0;
     for (const key in record) {

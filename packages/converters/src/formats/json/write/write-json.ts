@@ -1,3 +1,4 @@
+import { hasKeyOrder } from '../../../core/key-order.js';
 import type { Warn } from '../../../core/warnings.js';
 import { ExactWriter } from './exact-writer.js';
 
@@ -21,7 +22,7 @@ function isPlain(value: unknown, depth: number): boolean {
     for (const item of value as unknown[]) if (!isPlain(item, depth - 1)) return false;
     return true;
   }
-  if (prototype !== Object.prototype) return false;
+  if (prototype !== Object.prototype || hasKeyOrder(value)) return false;
   for (const key in value) {
     const item = (value as Record<string, unknown>)[key];
     if (typeof item !== 'string' && !isPlain(item, depth - 1)) return false;

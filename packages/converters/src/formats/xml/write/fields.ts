@@ -1,5 +1,6 @@
 import { isDict, type UnknownDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../../core/convert-error.js';
+import { keysInOrder } from '../../../core/key-order.js';
 import { describe } from '../../../core/quote.js';
 import { SAFE_PREFIX, SAFE_TEXT_KEY } from '../keys.js';
 import { describePlace, type Place } from './place.js';
@@ -23,7 +24,7 @@ export interface Content {
 export function fieldsOf(
   dict: UnknownDict,
   parent: Place,
-  keys: readonly string[] = Object.keys(dict),
+  keys: readonly string[] = keysInOrder(dict),
 ): Field[] {
   return keys.map((key) => ({
     parent,

@@ -1,5 +1,6 @@
 import { isDict } from '@dictkit/dict-manip';
 import { resolveNames } from '../../../core/check-options.js';
+import { keysInOrder } from '../../../core/key-order.js';
 import type { RecordWriter } from '../../../core/records.js';
 import type { Warn } from '../../../core/warnings.js';
 import type { XmlRecordsWriteOptions } from '../options.js';
@@ -19,7 +20,7 @@ export function createXmlWriter(options: XmlRecordsWriteOptions, warn: Warn): Re
   // Columns that a record lacks are listed too, so that a renamed key has one name in every record.
   const keysOf = (record: unknown): string[] | undefined =>
     columns.size > 0 && isDict(record)
-      ? [...columns, ...Object.keys(record).filter((key) => !columns.has(key))]
+      ? [...columns, ...keysInOrder(record).filter((key) => !columns.has(key))]
       : undefined;
 
   return {
