@@ -6,12 +6,12 @@ import type { Emit } from '../core/records.js';
 import { LOOKAHEAD_ROWS } from './lookahead.js';
 import { columnNames } from './column-names.js';
 import { columnConverters, typesNeedSample, type Converter, type ReadJson } from './column-types.js';
-import { filledWidth } from './filled-width.js';
+import { filledWidth, isFilled, textOfCell, type Cell } from './cells.js';
 import type { GridOptions } from './options.js';
 import { flatBuilder, nestedBuilder, type RecordBuilder } from './record-builders.js';
 
 interface Row {
-  cells: string[];
+  cells: readonly Cell[];
   line: number;
 }
 
@@ -21,6 +21,7 @@ export class Table {
   readonly #context: ReadContext;
   readonly #emit: Emit;
   readonly #readJson: ReadJson;
+  readonly #isTyped: boolean;
   #names: readonly string[] | undefined;
   #headerLine: number | undefined;
   /** How many columns are kept: the last ones are not while they have neither a name nor a value. */
@@ -30,7 +31,8 @@ export class Table {
   #converters: readonly [column: number, convert: Converter][] = [];
   #build: RecordBuilder | undefined;
 
-  constructor(options: GridOptions, context: ReadContext, emit: Emit, readJson: ReadJson) {
+  constructor(options: GridOptions, context: ReadContext, emit: Emit, readJson: ReadJson, isTyped = false) {
+    this.#isTyped = isTyped;
     this.#options = options;
     this.#context = context;
     this.#emit = emit;
@@ -39,18 +41,25 @@ export class Table {
     this.#width = options.columns?.length ?? 0;
   }
 
-  add(cells: string[], line: number): void {
+  add(cells: readonly Cell[], line: number): void {
     if (this.#build !== undefined) return this.#deliver(cells, line);
     if (this.#names === undefined) {
-      this.#names = columnNames(cells, this.#context.warn, line);
+      this.#names = columnNames(
+        cells.map((cell) =>
+          this.#isTyped && this.#options.trim !== false ? textOfCell(cell).trim() : textOfCell(cell),
+        ),
+        this.#context.warn,
+        line,
+      );
       this.#headerLine = line;
       this.#width = filledWidth(cells);
       return;
     }
+    if (this.#isTyped) this.#widen(filledWidth(cells));
     const { length } = this.#names;
     this.#held.push({ cells: cells.slice(), line });
     this.#width = Math.max(this.#width, Math.min(filledWidth(cells), length));
-    const isSettled = this.#width === length && !typesNeedSample(this.#options);
+    const isSettled = !this.#isTyped && this.#width === length && !typesNeedSample(this.#options);
     if (isSettled || this.#held.length === LOOKAHEAD_ROWS) this.releaseRows();
   }
 
@@ -69,26 +78,39 @@ export class Table {
   }
 
   #settle(sample: readonly Row[]): void {
-    const { types, nested } = this.#options;
+    const { types } = this.#options;
     const context = this.#context;
     const names = this.#names ?? [];
     const settings = { ...this.#options, context, readJson: this.#readJson };
     const rows = sample.map((row) => row.cells);
     this.#converters = columnConverters(types, names, rows, settings, this.#headerLine);
-    this.#build = nested
-      ? nestedBuilder(names, context.limits, this.#headerLine)
-      : flatBuilder(names, this.#width);
+    this.#build = this.#builder();
     context.detected.columns = names.slice(0, this.#width);
-    context.hasSpareColumns = this.#width < names.length;
+    context.hasSpareColumns = this.#isTyped || this.#width < names.length;
     context.announce();
   }
 
-  #deliver(cells: string[], line: number): void {
+  #builder(): RecordBuilder {
+    const names = this.#names ?? [];
+    return this.#options.nested
+      ? nestedBuilder(names, this.#context.limits, this.#headerLine)
+      : flatBuilder(names, this.#width);
+  }
+
+  /** Names the columns beyond the header, up to `width`. */
+  #widen(width: number): void {
+    const names = this.#names!;
+    if (width <= names.length) return;
+    this.#names = columnNames([...names, ...Array(width - names.length).fill('')], this.#context.warn, 0);
+    if (this.#build !== undefined) this.#build = this.#builder();
+  }
+
+  #deliver(cells: readonly Cell[], line: number): void {
     const kept = cells.length === this.#width ? cells : this.#fit(cells, line);
     this.#emit(this.#build!(this.#converters.length === 0 ? kept : this.#convert(kept, line)), line);
   }
 
-  #convert(cells: readonly string[], line: number): unknown[] {
+  #convert(cells: readonly Cell[], line: number): unknown[] {
     const values: unknown[] = cells.slice();
     for (const [column, convert] of this.#converters) {
       const cell = cells[column];
@@ -98,23 +120,25 @@ export class Table {
   }
 
   /** The cells to keep of a row that has more or fewer than there are columns. */
-  #fit(cells: string[], line: number): string[] {
+  #fit(cells: readonly Cell[], line: number): readonly Cell[] {
     const names = this.#names!;
     const width = this.#width;
     if (cells.length < width) {
+      if (this.#isTyped) return [...cells, ...Array<Cell>(width - cells.length).fill(null)];
       const message = (): string =>
         `This row has ${cells.length} of ${width} cells, so its keys from ${quote(names[cells.length]!)} on are absent.`;
       this.#context.warn('SHORT_ROW', message, line);
       return cells;
     }
     const filled = filledWidth(cells);
-    if (filled > names.length) throw this.#longRow(cells, line);
+    if (this.#isTyped) this.#widen(filled);
+    else if (filled > names.length) throw this.#longRow(cells, line);
     return cells.slice(0, Math.max(width, filled));
   }
 
-  #longRow(cells: readonly string[], line: number): ConvertError {
+  #longRow(cells: readonly Cell[], line: number): ConvertError {
     const { length } = this.#names!;
-    const extra = cells.slice(length).find((cell) => cell !== '')!;
+    const extra = textOfCell(cells.slice(length).find(isFilled));
     const delimiter = quote(this.#context.detected.delimiter!);
     const source =
       this.#headerLine === undefined ? say`${setting('columns')}` : `the header on line ${this.#headerLine}`;

@@ -1,7 +1,7 @@
 import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
-import { filledWidth } from '../../../grid/filled-width.js';
+import { filledWidth } from '../../../grid/cells.js';
 import { isSentence, type SampleRow } from './sample-rows.js';
 
 /** More unmarked lines than these above a wide row are a table of one column, and that row is a fault in it. */
