@@ -69,6 +69,8 @@ export interface ReadRequest<Settings> {
   settings: Settings;
   /** Whether the values will be written in the same format, so that they should keep what only it has. */
   isRoundTrip: boolean;
+  /** Whether an element that mixes text and children has their text too, in order, in its own. Default: `false`. */
+  keepsAllText?: boolean | undefined;
 }
 
 export interface RowsRequest<Settings> extends ReadRequest<Settings> {

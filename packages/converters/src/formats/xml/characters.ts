@@ -43,3 +43,25 @@ export function isBlank(text: string): boolean {
 export function codePointName(character: string): string {
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
+
+const ESCAPES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+};
+
+// A reader turns a literal CR into LF, and in an attribute turns any of the three into a space.
+const ESCAPED_IN_TEXT = /[&<>\r]/g;
+const ESCAPED_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
+
+export function escapeElementText(text: string): string {
+  return text.replace(ESCAPED_IN_TEXT, (character) => ESCAPES[character]!);
+}
+
+export function escapeAttributeText(text: string): string {
+  return text.replace(ESCAPED_IN_ATTRIBUTE, (character) => ESCAPES[character]!);
+}

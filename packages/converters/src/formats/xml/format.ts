@@ -26,6 +26,20 @@ const READING: readonly SettingInfo[] = [
     help: 'tags that are lists even when there is one; repeatable',
   },
   {
+    name: 'innerText',
+    type: 'names',
+    label: 'Tags read as text',
+    unset: 'None',
+    help: 'tags whose content is one text, without its markup; repeatable',
+  },
+  {
+    name: 'innerXml',
+    type: 'names',
+    label: 'Tags read as markup',
+    unset: 'None',
+    help: 'tags whose content is one text, with its markup; repeatable',
+  },
+  {
     name: 'stripNamespaces',
     type: 'boolean',
     default: false,

@@ -17,6 +17,10 @@ interface XmlShapeOptions extends ReadOptions, XmlKeyOptions {
   sansAttributes?: boolean;
   /** Tags that give a list even where there is one of them. Default: none. */
   alwaysList?: readonly string[];
+  /** Tags whose text is all the text inside them, and whose children get no keys. Default: none. */
+  innerText?: readonly string[];
+  /** Like `innerText`, but the text has the children's markup too. Default: none. */
+  innerXml?: readonly string[];
   /** Drops namespace prefixes and `xmlns` attributes. Default: `false`. */
   stripNamespaces?: boolean;
   /** Trims the text of each element. Default: `false`. */
@@ -80,6 +84,8 @@ export const XML_OPTIONS: OptionNames<XmlRecordsOptions | XmlRecordsWriteOptions
   sansAttributes: true,
   emptyValue: true,
   alwaysList: true,
+  innerText: true,
+  innerXml: true,
   stripNamespaces: true,
   trim: true,
   records: true,
@@ -99,6 +105,10 @@ export interface XmlReadSettings extends Pick<ReadOptions, 'encoding'> {
   xml?: 'compact' | 'full' | 'sans-attributes';
   /** XML tags that are lists even when there is one. Default: none. */
   alwaysList?: readonly string[];
+  /** XML tags whose text is all the text inside them, and whose children get no keys. Default: none. */
+  innerText?: readonly string[];
+  /** Like `innerText`, but the text has the children's markup too. Default: none. */
+  innerXml?: readonly string[];
   /** Whether XML names lose their namespace prefixes. Default: `false`. */
   stripNamespaces?: boolean;
   /** Whether spaces around values are dropped. Default: `true` for CSV and `false` for XML. */

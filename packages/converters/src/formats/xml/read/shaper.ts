@@ -1,10 +1,12 @@
 import { setOwn } from '@dictkit/dict-manip';
+import { say, setting, type Message } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
 import { isBlank } from '../characters.js';
 import { SAFE_PREFIX, SAFE_TEXT_KEY } from '../keys.js';
 import type { Attributes } from './attributes.js';
 import type { XmlHandler } from './handler.js';
+import { InnerContent } from './inner-content.js';
 import { localName, stripAttributes } from './namespaces.js';
 import type { ShapeSettings } from './shape-settings.js';
 
@@ -17,6 +19,8 @@ interface OpenElement {
   line: number;
   attributes: Attributes | undefined;
   text: string;
+  /** With `keepsAllText`: its own text and that of its children, in order. */
+  allText: string;
   children: Dict | undefined;
   /** The children that are lists, by tag. A list in `children` might instead be an `emptyValue`. */
   lists: Map<string, unknown[]> | undefined;
@@ -29,6 +33,8 @@ export class Shaper implements XmlHandler {
   readonly #warn: Warn;
   readonly #onElement: (value: unknown, name: string, line: number) => void;
   #open: OpenElement | undefined;
+  /** What gathers the content of the open element, if that is one of `innerTags`. */
+  #inner: InnerContent | undefined;
 
   /** @param onElement Receives each outermost element, once it is closed. */
   constructor(
@@ -42,24 +48,36 @@ export class Shaper implements XmlHandler {
   }
 
   open(name: string, attributes: Attributes | undefined, line: number): void {
-    const { stripNamespaces } = this.#settings;
+    if (this.#inner !== undefined) return this.#inner.open(name, attributes);
+    const { stripNamespaces, innerTags } = this.#settings;
     this.#open = {
       parent: this.#open,
       name: stripNamespaces ? localName(name) : name,
       line,
       attributes: stripNamespaces && attributes ? stripAttributes(attributes) : attributes,
       text: '',
+      allText: '',
       children: undefined,
       lists: undefined,
       lastChild: '',
     };
+    const keepsMarkup = innerTags.size === 0 ? undefined : innerTags.get(this.#open.name);
+    if (keepsMarkup !== undefined) this.#inner = new InnerContent(keepsMarkup);
   }
 
   text(text: string): void {
+    if (this.#inner !== undefined) return this.#inner.text(text);
     this.#open!.text += text;
+    if (this.#settings.keepsAllText) this.#open!.allText += text;
   }
 
   close(): void {
+    const inner = this.#inner;
+    if (inner !== undefined) {
+      if (inner.hasOpenElement) return inner.close();
+      this.#inner = undefined;
+      this.text(inner.result);
+    }
     const element = this.#open!;
     const value = this.#valueOf(element);
     this.#open = element.parent;
@@ -67,7 +85,8 @@ export class Shaper implements XmlHandler {
     else this.#addChild(element.parent, element, value);
   }
 
-  #addChild(parent: OpenElement, { name, line }: OpenElement, value: unknown): void {
+  #addChild(parent: OpenElement, { name, line, allText }: OpenElement, value: unknown): void {
+    if (allText !== '') parent.allText += allText;
     const children = (parent.children ??= {});
     const isRepeat = Object.hasOwn(children, name);
     if (isRepeat && name !== parent.lastChild) this.#warnInterleaved(parent, name, line);
@@ -105,10 +124,11 @@ export class Shaper implements XmlHandler {
   }
 
   #textOf(element: OpenElement): string {
-    const { text } = element;
+    let { text } = element;
     if (text !== '' && element.children !== undefined) {
-      if (!isBlank(text)) this.#warnMixed(element);
-      else if (this.#settings.isCompact) return '';
+      if (isBlank(text)) text = this.#settings.isCompact ? '' : text;
+      else if (this.#settings.keepsAllText) text = element.allText;
+      else this.#warnMixed(element);
     }
     return this.#settings.trim ? text.trim() : text;
   }
@@ -131,8 +151,8 @@ export class Shaper implements XmlHandler {
   }
 
   #warnMixed({ name, line }: OpenElement): void {
-    const message = (): string =>
-      `The element ${quote(name)} mixes text with child elements. Its text is joined, so its position among them is lost.`;
+    const message = (): Message =>
+      say`The element ${quote(name)} mixes text with child elements. Its text is joined, so its position among them is lost. Try ${setting('innerText', [name])} or ${setting('innerXml', [name])}.`;
     this.#warn('MIXED_CONTENT', message, line);
   }
 

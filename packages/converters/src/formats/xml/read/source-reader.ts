@@ -5,6 +5,7 @@ import { chunksOf } from '../../../text/pieces.js';
 import { SAFE_KEYS } from '../keys.js';
 import type { XmlReadOptions, XmlReadSettings } from '../options.js';
 import { readDocument } from './read-document.js';
+import type { SourceShapeOptions } from './shape-settings.js';
 import { createXmlParser } from './xml-record-parser.js';
 
 const MODES = {
@@ -13,10 +14,15 @@ const MODES = {
   full: {},
 } as const;
 
-function optionsFor({ settings, isRoundTrip }: ReadRequest<XmlReadSettings>): XmlReadOptions {
-  const { xml = 'compact', encoding, alwaysList, stripNamespaces, trim } = settings;
+function optionsFor({
+  settings,
+  isRoundTrip,
+  keepsAllText,
+}: ReadRequest<XmlReadSettings>): XmlReadOptions & SourceShapeOptions {
+  const { xml = 'compact', encoding, alwaysList, innerText, innerXml, stripNamespaces, trim } = settings;
   checkChoice('xml', xml, Object.keys(MODES));
-  return { ...MODES[xml], ...(isRoundTrip && SAFE_KEYS), encoding, alwaysList, stripNamespaces, trim };
+  const shape = { alwaysList, innerText, innerXml, stripNamespaces, trim, keepsAllText };
+  return { ...MODES[xml], ...(isRoundTrip && SAFE_KEYS), encoding, ...shape };
 }
 
 export const xmlReader: FormatReader<XmlReadSettings> = {

@@ -2,22 +2,13 @@ import { isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../../core/convert-error.js';
 import { describe } from '../../../core/quote.js';
 import { scalarText } from '../../../core/scalar-text.js';
-import { codePointName, findIllegalCharacter } from '../characters.js';
+import {
+  codePointName,
+  escapeAttributeText,
+  escapeElementText,
+  findIllegalCharacter,
+} from '../characters.js';
 import { describePlace, type Place } from './place.js';
-
-const ESCAPES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
-};
-
-// A reader turns a literal CR into LF, and in an attribute turns any of the three into a space.
-const ESCAPED_IN_TEXT = /[&<>\r]/g;
-const ESCAPED_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
 
 /** Matches whatever might need an escape or be illegal, so that most values take one test. */
 const NOT_PLAIN = /[^ !#-%'-;=?-\uD7FF]/;
@@ -28,14 +19,14 @@ export function isScalar(value: unknown): boolean {
 }
 
 export function escapeText(value: unknown, place: Place): string {
-  return escape(toText(value, place), ESCAPED_IN_TEXT, place);
+  return escape(toText(value, place), escapeElementText, place);
 }
 
 export function escapeAttribute(value: unknown, place: Place): string {
-  return escape(toText(value, place), ESCAPED_IN_ATTRIBUTE, place);
+  return escape(toText(value, place), escapeAttributeText, place);
 }
 
-function escape(text: string, escaped: RegExp, place: Place): string {
+function escape(text: string, escaped: (text: string) => string, place: Place): string {
   if (!NOT_PLAIN.test(text)) return text;
   const illegal = findIllegalCharacter(text);
   if (illegal !== undefined) {
@@ -44,7 +35,7 @@ function escape(text: string, escaped: RegExp, place: Place): string {
       `The text at ${describePlace(place)} has the character ${codePointName(illegal)}, which XML cannot hold. Remove it, or write another format.`,
     );
   }
-  return text.replace(escaped, (character) => ESCAPES[character]!);
+  return escaped(text);
 }
 
 function toText(value: unknown, place: Place): string {
