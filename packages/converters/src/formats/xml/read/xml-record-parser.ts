@@ -3,7 +3,7 @@ import type { ReadContext } from '../../../core/read-context.js';
 import type { Emit, RecordParser } from '../../../core/records.js';
 import type { XmlRecordsOptions } from '../options.js';
 import type { Attributes } from './attributes.js';
-import { detach } from './detach.js';
+import { detach } from '../../../text/detach.js';
 import type { XmlHandler } from './handler.js';
 import { RecordsPath } from './records-path.js';
 import { Scanner, SLICE_LENGTH } from './scanner.js';

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { collect } from '../../../../test/outcome.js';
-import { readRecords } from '../../../index.js';
+import { collect } from '../../test/outcome.js';
+import { readRecords } from '../index.js';
 
 function heapInUse(): number {
   setFlagsFromString('--expose-gc');
