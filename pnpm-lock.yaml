@@ -94,7 +94,7 @@ catalogs:
       specifier: ^8.1.0
       version: 8.3.0
     toml:
-      specifier: ^5.0.1
+      specifier: 5.0.1
       version: 5.0.1
     tsup:
       specifier: 8.5.1
@@ -159,7 +159,7 @@ importers:
         specifier: ^8.1.0
         version: 8.3.0
       toml:
-        specifier: ^5.0.1
+        specifier: 5.0.1
         version: 5.0.1
     devDependencies:
       '@types/node':

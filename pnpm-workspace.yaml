@@ -48,7 +48,8 @@ catalog:
   saxes: 6.0.0
   smol-toml: ^1.9.1
   string-width: ^8.1.0
-  toml: ^5.0.1
+  # Exact, because the TOML reader calls its parser and its compiler separately.
+  toml: 5.0.1
   tsup: 8.5.1
   turbo: 2.11.14
   typescript: 5.9.3

@@ -16,4 +16,6 @@ const splitOff = [
   'src/streams/write-records.ts',
 ];
 
-export default { ...library(['src/index.ts', ...splitOff]), dts: { entry: 'src/index.ts' } };
+const entry = ['src/index.ts', 'src/yaml.ts', 'src/toml.ts'];
+
+export default { ...library([...entry, ...splitOff]), dts: { entry } };

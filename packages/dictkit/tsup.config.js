@@ -6,6 +6,8 @@ export default library([
   'src/dict-manip.ts',
   'src/structures.ts',
   'src/converters.ts',
+  'src/yaml.ts',
+  'src/toml.ts',
   'src/disk-cache.ts',
   'src/redis.ts',
 ]);

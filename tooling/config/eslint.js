@@ -99,7 +99,7 @@ export default defineConfig(
   imports('packages/converters', '@dictkit/dict-manip', node),
   ROOMS.slice(0, -1).map(room),
   imports('packages/disk-cache', ''),
-  imports('packages/dictkit', '@dictkit/(dict-manip|structures|converters|disk-cache(/redis)?)'),
+  imports('packages/dictkit', '@dictkit/(dict-manip|structures|converters(/\\w+)?|disk-cache(/redis)?)'),
   imports('apps/flags', '', node),
   imports('apps/cli', forApps),
   imports('apps/playground', forApps, node),

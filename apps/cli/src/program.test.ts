@@ -24,7 +24,7 @@ test.each([
   ['convrt', 'Did you mean convert?'],
   ['convert --too csv', 'Did you mean --to?'],
   ['convert a.csv b.csv', 'too many arguments'],
-  ['convert --to yaml', 'csv, tsv, json, jsonl, xml'],
+  ['convert --to ini', 'csv, tsv, json, jsonl, xml'],
   ['convert -o a.xlsx', 'Excel'],
   ['convert --field city', 'name=path'],
   ['convert --field a=b[', '--field'],

@@ -1,6 +1,8 @@
+import type { SourceDetected } from 'dictkit/converters';
 import { settingsOf, type OwnFlags } from '../flags/settings.js';
 import { openInput, type Input } from '../io/input.js';
 import { writeOutput, type Pieces } from '../io/output.js';
+import { isSameFile } from '../io/sink.js';
 import { Reporter } from '../messages/reporter.js';
 
 /** What a command works with. */
@@ -20,10 +22,16 @@ export async function run<Settings>(
 ): Promise<void> {
   const reporter = new Reporter(flags.strict === true);
   const inputs: Input[] = [];
+  function onDetect({ hasComments }: SourceDetected): void {
+    if (!hasComments || !isSameFile(reporter.file, flags.output)) return;
+    reporter.warn(
+      'The output replaces this file, and has none of its comments. To keep them, give -o another name.',
+    );
+  }
   try {
     await command({
       reporter,
-      settings: { ...settingsOf<Settings>(flags), onWarning: reporter.onWarning },
+      settings: { ...settingsOf<Settings>(flags), onWarning: reporter.onWarning, onDetect },
       async open(file) {
         const input = await openInput(file, reporter.progress);
         inputs.push(input);

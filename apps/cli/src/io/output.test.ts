@@ -119,3 +119,15 @@ describe('standard output', () => {
     });
   });
 });
+
+test.each([
+  ['a.yaml', 'port: 1 # the default\n'],
+  ['a.toml', '# the default\nport = 1\n'],
+])('replacing %s, which has comments, is a warning', async (name, text) => {
+  const place = folder({ [name]: text, 'b.json': '{"port":2}' });
+  expect(await place.run(`convert ${name} -o other-${name}`)).toEqual(quiet());
+  expect((await place.run(`convert ${name} -o ./${name} --strict`)).status).toBe(1);
+  expect(place.read(name)).toBe(text);
+  expect((await place.run(`merge ${name} b.json -o ${name}`)).err).toMatch(/^a\.\w+: warning: .*comments/);
+  expect(await place.run(`convert ${name} -o ${name}`)).toEqual(quiet());
+});

@@ -21,6 +21,13 @@ export function isStdout(file: string | undefined): file is undefined | '-' | '/
   return file === undefined || file === '-' || file === '/dev/stdout';
 }
 
+/** Whether an output would replace an input, under whatever name or link. */
+export function isSameFile(input: string | undefined, output: string | undefined): boolean {
+  if (input === undefined || isStdout(output)) return false;
+  const [from, to] = [input, output].map((file) => statSync(file, { bigint: true, throwIfNoEntry: false }));
+  return from !== undefined && from.dev === to?.dev && from.ino === to.ino;
+}
+
 function stdoutSink(): Sink {
   const stats = fstatSync(1);
   // To a file, `process.stdout` takes a short write for a whole one, which would hide a full disk.

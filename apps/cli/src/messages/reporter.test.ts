@@ -6,7 +6,7 @@ test.each([
   ['a.jsonl', '{"a":1}\n{"a":}\n', /^a\.jsonl:2: Column 6: .*\n$/],
   ['a.xml', '<a>\n<b></a>', /^a\.xml:2: .*\n$/],
   ['a.json', '['.repeat(600), /^a\.json:1: .*--limit maxDepth=.*\n$/],
-  ['a.yaml', 'a: 1\n', /^a\.yaml: .*YAML.*--from.*\n$/],
+  ['a.ini', 'a=1\n', /^a\.ini: .*INI.*--from.*\n$/],
   ['a.csv', 'PK\x03\x04xl/', /^a\.csv: .*Excel.*\n$/],
 ])('bad input in %s gives one line, status 1 and no output', async (name, content, message) => {
   expect(await folder({ [name]: content }).run(`convert ${name} --to jsonl`)).toEqual({

@@ -18,11 +18,12 @@ export class Reporter {
     this.#strict = strict;
   }
 
-  readonly onWarning = ({ parts, line }: ConvertWarning): void => {
-    const text = withFlagNames(parts!);
+  readonly onWarning = ({ parts, line }: ConvertWarning): void => this.warn(withFlagNames(parts!), line);
+
+  warn(text: string, line?: number): void {
     if (this.#strict) throw new Failure(`${text} (--strict makes this an error.)`, { file: this.file, line });
     this.#print(this.file, line, `${this.#colors.yellow('warning:')} ${printable(text)}`);
-  };
+  }
 
   note(message: string): void {
     this.#print(this.file, undefined, `${this.#colors.cyan('note:')} ${printable(message)}`);

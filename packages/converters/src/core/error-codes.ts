@@ -13,6 +13,7 @@ export type ConvertErrorCode =
   | TableErrorCode
   | XmlErrorCode
   | JsonErrorCode
+  | ConfigErrorCode
   | SourceErrorCode;
 
 type TextErrorCode =
@@ -56,6 +57,12 @@ type JsonErrorCode =
   | 'BAD_JSON'
   /** Records were asked of a JSON document that is not a list. */
   | 'NOT_A_LIST';
+
+type ConfigErrorCode =
+  /** The text is not YAML, or has a repeated key, a cycle or a key that is no text. */
+  | 'BAD_YAML'
+  /** The text is not TOML. */
+  | 'BAD_TOML';
 
 type SourceErrorCode =
   /** The input is binary, or a file's name says that it is in a format that is not supported. */

@@ -59,3 +59,9 @@ export function readDecimal(numeral: string, context: ReadContext, line?: number
   const value = Number(numeral);
   return printsSameDigits(value, numeral) ? value : new ExactNumber(numeral);
 }
+
+/** A float that will be written as one again, so that `1.0` does not become an integer, nor `3.10` lose its zero. */
+export function spelledDecimal(numeral: string): number | ExactNumber {
+  const value = Number(numeral);
+  return String(value) === numeral ? value : new ExactNumber(numeral.replace(/\.(?!\d)/, '.0'));
+}

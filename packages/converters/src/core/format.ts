@@ -50,6 +50,8 @@ export interface Format<Name extends string = string> extends FormatInfo<Name> {
     layoutOf?(text: string, warn: Warn): Layout;
     /** Whether `layoutOf` needs a full sample. Otherwise a slow pipe is not kept waiting for one. */
     needsSample?: boolean;
+    /** Whether `null` stands for an input with nothing in it, which a merge then passes over. */
+    isNullWhenEmpty?: boolean;
     load(): Promise<FormatReader>;
   };
   write: {

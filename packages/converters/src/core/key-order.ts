@@ -1,5 +1,8 @@
 // A JavaScript object lists keys such as `2019` first and in rising order, wherever they stood in the file.
 
+import { isDict } from '@dictkit/dict-manip';
+import type { RecordWriter } from './records.js';
+
 const KEY_ORDER = /* @__PURE__ */ Symbol.for('dictkit.keyOrder');
 
 type Ordered = { [KEY_ORDER]?: readonly string[] };
@@ -35,4 +38,16 @@ export function keysInOrder(dict: object): string[] {
   // The dict may have gained or lost keys since.
   const kept = (dict as Ordered)[KEY_ORDER]!.filter((key) => Object.hasOwn(dict, key));
   return kept.length === own.length ? kept : [...new Set([...kept, ...own])];
+}
+
+/** Sees to it that the keys of each row are written in the order of `columns`. */
+export function inOrder(columns: readonly string[] | undefined, writer: RecordWriter): RecordWriter {
+  if (!columns?.some(mayJumpAhead)) return writer;
+  return {
+    write(record) {
+      if (isDict(record)) setKeyOrder(record, columns);
+      return writer.write(record);
+    },
+    end: () => writer.end(),
+  };
 }

@@ -5,9 +5,9 @@ import { quote } from './quote.js';
 
 /** Bounds on what an input may cost. Each is a positive whole number or `Infinity`. */
 export interface Limits {
-  /** Levels of XML or JSON. Default: 512. */
+  /** Levels of nesting. Default: 512. */
   maxDepth: number;
-  /** Characters produced by declared XML entities. Default: 10,000,000. */
+  /** Characters produced by declared XML entities, or by YAML aliases. Default: 10,000,000. */
   maxEntityChars: number;
   /** Characters in one streamed record. Default: 64,000,000. */
   maxRecordChars: number;
@@ -52,4 +52,17 @@ export function resolveLimits(given: Partial<Limits> | undefined): Readonly<Limi
 export function limitError(name: keyof Limits, limits: Readonly<Limits>, position?: Position): ConvertError {
   const passed = PASSED[name](limits[name].toLocaleString('en-US'));
   return new ConvertError('LIMIT', say`${passed} ${setting(`limits.${name}`)} to allow it.`, position);
+}
+
+/** Runs a reader that calls itself for each level, which a raised `maxDepth` may take past the stack. */
+export function withinStack<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Error) || !/call stack|recursion/i.test(error.message)) throw error;
+    throw new ConvertError(
+      'LIMIT',
+      'The data is nested too deeply to be read in this format. Have it sent as JSON.',
+    );
+  }
 }

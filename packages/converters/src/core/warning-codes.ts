@@ -5,6 +5,7 @@ export type ConvertWarningCode =
   | TableWarningCode
   | XmlWarningCode
   | JsonWarningCode
+  | ConfigWarningCode
   | SourceWarningCode;
 
 type TextWarningCode =
@@ -74,6 +75,18 @@ type JsonWarningCode =
   | 'NUMBER_ROUNDED'
   /** `NaN`, `Infinity`, an invalid `Date`, or `undefined` in a list was written as `null`. */
   | 'WRITTEN_AS_NULL';
+
+type ConfigWarningCode =
+  /** A YAML tag that names no plain value was kept as a key. */
+  | 'UNKNOWN_TAG'
+  /** Several YAML documents were written as one YAML list. */
+  | 'DOCUMENTS_JOINED'
+  /** A key whose value is `null` was left out of TOML. */
+  | 'NULL_LEFT_OUT'
+  /** A `null` was left out of a TOML list, which moves the items after it. */
+  | 'NULL_ITEM_LEFT_OUT'
+  /** A value that TOML or a workbook cannot hold exactly was written as text. */
+  | 'WRITTEN_AS_TEXT';
 
 type SourceWarningCode =
   /** No row has a value for one of the `fields`. */

@@ -20,7 +20,15 @@ export const INDENT: SettingInfo = {
   help: 'spaces for each level; 0 for one line (default: 2)',
 };
 
+export const ROOT: SettingInfo = {
+  name: 'root',
+  type: 'text',
+  label: 'Root element',
+  unset: 'Automatic',
+  help: 'element or key around everything (default: rows, or in XML root around several keys)',
+};
+
 export interface IndentSetting {
-  /** Spaces for each level of JSON and XML output. Default: 2. */
+  /** Spaces for each level of JSON, XML and YAML output. Default: 2. */
   indent?: number;
 }

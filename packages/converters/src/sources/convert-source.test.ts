@@ -232,8 +232,8 @@ test('a setting that belongs to another format is a warning', async () => {
 });
 
 test.each<[string, any]>([
-  ['to', { to: 'yaml' }],
-  ['from', { from: 'yaml' }],
+  ['to', { to: 'ini' }],
+  ['from', { from: 'ini' }],
   ['xml', { xml: 'tidy' }],
   ['lists', { lists: 'both', fields: { a: 'a' } }],
   ['outDelimiter', { to: 'csv', outDelimiter: '"' }],

@@ -52,13 +52,14 @@ export async function* mergeSources(
   }
 
   // A key from another format could not replace an attribute that is named `@key`.
-  const isRoundTrip = readers.every(({ format }) => format === to);
+  const isAllOneFormat = readers.every(({ format }) => format === to);
   async function* documents(): AsyncGenerator<unknown> {
     for (const [index, reader] of readers.entries()) {
       onSource?.(index);
-      reader.isRoundTrip = isRoundTrip;
+      reader.isRoundTrip = reader.hasElements ? isAllOneFormat : reader.format === to;
       reader.isExact = true;
-      yield await reader.document();
+      const document = await reader.document();
+      if (document !== null || !reader.format.read!.isNullWhenEmpty) yield document;
       reader.announce();
     }
   }

@@ -43,3 +43,15 @@ export class LineCounter {
     this.#latest = '';
   }
 }
+
+/** Gives the line and column of offsets in a whole text. It is quickest when they are asked for in order. */
+export function positionFinder(text: string): (offset: number) => { line: number; column: number } {
+  const breaks = /\r\n?|\n/g;
+  /** Where each line starts, as far as they have been needed. */
+  const starts = [0];
+  return (offset) => {
+    while (starts.at(-1)! <= offset) starts.push(breaks.test(text) ? breaks.lastIndex : Infinity);
+    const at = starts.findLastIndex((start) => start <= offset);
+    return { line: at + 1, column: offset - starts[at]! + 1 };
+  };
+}

@@ -1,5 +1,5 @@
 import type { Format, SettingInfo } from '../../core/format.js';
-import { INDENT, TRIM } from '../shared-settings.js';
+import { INDENT, ROOT, TRIM } from '../shared-settings.js';
 
 /** A declaration, a comment, a DOCTYPE, or a tag that is not the first cell of a table. */
 const XML_START = /^\s*<(?:[?!]|[\p{L}_][^\s<>,;]*(?:\s|$|>(?![,;|])))/u;
@@ -52,13 +52,7 @@ const READING: readonly SettingInfo[] = [
 
 const WRITING: readonly SettingInfo[] = [
   INDENT,
-  {
-    name: 'root',
-    type: 'text',
-    label: 'Root element',
-    unset: 'Automatic',
-    help: 'element around everything (default: rows, or root around several keys)',
-  },
+  ROOT,
   {
     name: 'item',
     type: 'text',

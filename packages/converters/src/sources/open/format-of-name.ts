@@ -10,8 +10,6 @@ export function supportedFormats(): string {
 const UNSUPPORTED: readonly (readonly [extensions: RegExp, what: string])[] = [
   [/\.(xls[xmb]?)$/i, 'an Excel workbook'],
   [/\.(ods|numbers)$/i, 'a spreadsheet'],
-  [/\.ya?ml$/i, 'YAML'],
-  [/\.toml$/i, 'TOML'],
   [/\.ini$/i, 'an INI file'],
   [/\.html?$/i, 'HTML'],
   [/\.(md|markdown)$/i, 'Markdown'],

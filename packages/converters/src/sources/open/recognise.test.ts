@@ -28,7 +28,7 @@ test.each([
   ['a.csv', gzipSync('a\n1\n'), 'gzip data'],
   ['a.csv', noise, 'a binary file'],
   ['a.csv', new Uint8Array(100), 'a binary file'],
-  ['a.YML', 'a: 1\n', 'YAML'],
+  ['a.INI', 'a=1\n', 'an INI file'],
 ])('%s is refused as what it is: case %#', async (name, content, what) => {
   await expect(converted(file(name, content, 3))).rejects.toMatchObject({
     code: 'UNSUPPORTED_FORMAT',
@@ -94,5 +94,5 @@ test('formatOfName', () => {
     undefined,
     undefined,
   ]);
-  expect(() => formatOfName('a.toml')).toThrow(expect.objectContaining({ code: 'UNSUPPORTED_FORMAT' }));
+  expect(() => formatOfName('a.ini')).toThrow(expect.objectContaining({ code: 'UNSUPPORTED_FORMAT' }));
 });
