@@ -22,6 +22,7 @@ export { mergeTuplishPair } from './merge/merge-tuplish-pair.js';
 export { nestUnderKeys } from './merge/nest-under-keys.js';
 export { tuplesToDict, type TuplesToDictOptions } from './merge/tuples-to-dict.js';
 export { union } from './merge/union.js';
+export { unionAll } from './merge/union-all.js';
 export { unionCopy } from './merge/union-copy.js';
 
 export { deletePath } from './paths/delete-path.js';
@@ -29,7 +30,7 @@ export { dig } from './paths/dig.js';
 export { digAll } from './paths/dig-all.js';
 export { digGet } from './paths/dig-get.js';
 export { dug } from './paths/dug.js';
-export { flatten } from './paths/flatten.js';
+export { flatten, type FlattenOptions } from './paths/flatten.js';
 export { formatPath } from './steps/format-path.js';
 export { hasPath } from './paths/has-path.js';
 export {
@@ -41,7 +42,11 @@ export {
   type PathStep,
 } from './steps/keys.js';
 export { parsePath } from './paths/parse-path.js';
+export { pickPaths } from './paths/pick-paths.js';
+export { removeIn } from './paths/remove-in.js';
+export { setIn } from './paths/set-in.js';
 export { unflatten } from './paths/unflatten.js';
+export { updateIn } from './paths/update-in.js';
 
 export type {
   ReshapeField,
@@ -52,7 +57,9 @@ export type {
 } from './reshape/fields.js';
 export { reshape } from './reshape/reshape.js';
 export { reshaper, type Reshaper } from './reshape/reshaper.js';
+export { reshaperOf, type ReshaperOf } from './reshape/reshaper-of.js';
 
+export type { CheckedPath } from './types/completion.js';
 export type { ReshapedRow } from './types/reshaped-row.js';
 export type { UnionResult } from './types/union-result.js';
-export type { ValueAtPath, ValueAtPathOr } from './types/value-at-path.js';
+export type { ValueAtPath, ValueAtPathOr, ValueForPath } from './types/value-at-path.js';

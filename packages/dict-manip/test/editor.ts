@@ -28,7 +28,7 @@ const service = ts.createLanguageService({
 });
 
 function edit(code: string): void {
-  text = `import { deletePath, dig, digAll, digGet, dug, getSubset, hasPath, reshaper, unionCopy } from './index.js';\n${code}`;
+  text = `import { deletePath, dig, digAll, digGet, dug, getSubset, hasPath, pickPaths, removeIn, reshaper, reshaperOf, setIn, unionAll, unionCopy, updateIn } from './index.js';\n${code}`;
   version++;
 }
 

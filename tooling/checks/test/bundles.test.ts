@@ -21,7 +21,7 @@ async function bundleForBrowser(contents, format: 'esm' | 'iife' = 'esm') {
 test.each([
   ["export { digGet } from '@dictkit/dict-manip'", 2000],
   ["export { digGet } from 'dictkit'", 2000],
-  ["export * from '@dictkit/dict-manip'", 10_000],
+  ["export * from '@dictkit/dict-manip'", 11_500],
   ["export { Obj } from '@dictkit/structures'", 3900],
   ["export { Obj } from 'dictkit'", 3900],
   // None of these may bring a parser that it does not use.

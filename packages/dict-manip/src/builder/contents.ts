@@ -1,8 +1,8 @@
-import { readKey, writeKey } from '../dict/access.js';
+import { accessorOf, readKey, writeKey, writeOwnKey } from '../dict/access.js';
 import { isDict } from '../dict/is-dict.js';
 import { isObject } from '../dict/kinds.js';
 import type { KeyPath } from '../steps/keys.js';
-import { blankLike, copyTree } from '../walk/copy-tree.js';
+import { blankLike, copyTree, type CopyRules } from '../walk/copy-tree.js';
 import { enter, walk } from '../walk/walk.js';
 import type { DictBuilderClass, DictBuilderListOptions } from './options.js';
 
@@ -11,8 +11,10 @@ export interface Contents {
   root: object;
   /** To a builder, a Map or an instance is a dict too if it made it, or could have. */
   isDict(value: unknown): value is object;
-  /** A deep copy in which dicts keep their classes, except that `plain` undoes the builder's own. */
-  copy(value: unknown, plain?: boolean): unknown;
+  /** A deep copy in which dicts keep their classes. */
+  copy(value: unknown): unknown;
+  /** A copy of the root. `plain` undoes the builder's own classes. */
+  build(plain: boolean): unknown;
   /** Stores entries that no source shares in the dict at `path`, creating a dict wherever there is none. */
   assign(path: KeyPath, entries: [PropertyKey, unknown][], classes?: DictBuilderListOptions['classes']): void;
 }
@@ -27,7 +29,7 @@ export function makeContents(clazz: DictBuilderClass): Contents {
     (isObject(value) && (made.has(value) || Object.getPrototypeOf(value) === clazz.prototype));
 
   const store = (dict: object, key: PropertyKey, value: unknown): unknown => {
-    writeKey(dict, key, value);
+    writeOwnKey(dict, key, value);
     // An Obj keeps its own copy of a dict, which is then as much the builder's work as the Obj is.
     const stored = readKey(dict, key);
     if (stored !== value && (made.has(dict) || made.has(value as object))) {
@@ -36,19 +38,19 @@ export function makeContents(clazz: DictBuilderClass): Contents {
     return stored;
   };
 
-  const copy = (value: unknown, plain?: boolean): unknown => {
+  const copyWith = (value: unknown, plain: boolean, write: CopyRules['store']): unknown => {
     const blank = (dict: object): object => {
       const twin = plain && made.has(dict) ? {} : blankLike(dict);
       if (made.has(dict)) made.add(twin);
       return twin;
     };
-    return copyTree(value, undefined, undefined, { isDict: isOwnDict, blank, store });
+    return copyTree(value, undefined, undefined, { isDict: isOwnDict, blank, store: write });
   };
 
   const assign: Contents['assign'] = (path, entries, classes) => {
     const target = path.reduce((dict: object, key, depth) => {
       const held = readKey(dict, key);
-      if (isOwnDict(held)) return held;
+      if (isOwnDict(held) && !accessorOf(dict, key)) return held;
       const created = new ((typeof classes === 'function' ? classes : classes?.[depth]) ?? clazz)();
       made.add(created);
       return store(dict, key, created) as object;
@@ -56,5 +58,12 @@ export function makeContents(clazz: DictBuilderClass): Contents {
     for (const [key, value] of entries) store(target, key, value);
   };
 
-  return { root, isDict: isOwnDict, copy, assign };
+  return {
+    root,
+    isDict: isOwnDict,
+    assign,
+    copy: (value) => copyWith(value, false, store),
+    // A class's setters run only here, since what they keep in private fields could not be copied again.
+    build: (plain) => copyWith(root, plain, writeKey),
+  };
 }

@@ -24,3 +24,16 @@ test("a transformer's parameter has the type at the key, or the type that it nam
   // @ts-expect-error the value is a string
   new DictBuilder().pullFrom(source, ['user', 'name'], 'a', { transformer: (age: number) => age });
 });
+
+test('build can name its result', () => {
+  interface User {
+    name: string;
+  }
+  expectTypeOf(new DictBuilder().build<User>()).toEqualTypeOf<User>();
+  expectTypeOf(new DictBuilder().build<User>({ strict: false })).toEqualTypeOf<User>();
+  // @ts-expect-error the type must be named, and is not taken from where the result goes
+  (): User => new DictBuilder().build();
+  new DictBuilder(new Map([['a', 1]]))
+    .updateFrom({}, { keys: ['a', null] })
+    .getOneOfKeysFrom({}, 'b', [null]);
+});

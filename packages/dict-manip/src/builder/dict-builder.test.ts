@@ -115,3 +115,23 @@ test('each build is a copy of its own', () => {
   frozen(builder.build());
   expect(branchesOf([builder.build(), builder.values()]).filter(Object.isFrozen)).toEqual([]);
 });
+
+test('it starts from a copy of a Map or of pairs', () => {
+  const pairs = frozen([
+    ['a', { b: 1 }],
+    [2, 3],
+  ]) as [PropertyKey, unknown][];
+  for (const initial of [pairs, new Map(pairs), pairs.values()]) {
+    expect(new DictBuilder(initial).set(['a', 'c'], 2).build()).toEqual({ a: { b: 1, c: 2 }, 2: 3 });
+  }
+  expect(new DictBuilder(pairs, { clazz: Map }).keys()).toEqual(['a', 2]);
+  expect(errorOf(() => new DictBuilder(['ab'])).code).toBe('BAD_ARGUMENT');
+  expect(errorOf(() => new DictBuilder(new Date())).code).toBe('NOT_A_DICT');
+});
+
+test('null among the keys is the source itself', () => {
+  const builder = new DictBuilder({}, { other: { x: 1 } })
+    .updateFromOther({ keys: ['data', null, 'x'], unsafe: true })
+    .getOneOfKeysFromOther('whole', ['data', null]);
+  expect(builder.build()).toEqual({ x: 1, whole: { x: 1 } });
+});

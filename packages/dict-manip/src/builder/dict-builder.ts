@@ -1,6 +1,6 @@
 import { ABSENT, entriesOf, keysOf, orElse, valuesOf } from '../dict/access.js';
-import { isList } from '../dict/kinds.js';
-import { toTransformer, type ValueTransformer } from '../errors/arguments.js';
+import { isList, isObject } from '../dict/kinds.js';
+import { checkOptions, toPairs, toTransformer, type ValueTransformer } from '../errors/arguments.js';
 import { fail } from '../errors/failures.js';
 import { deletePath } from '../paths/delete-path.js';
 import { findBlocker } from '../paths/write-path.js';
@@ -18,7 +18,11 @@ import type {
 } from './options.js';
 import { firstPresent, transferDicts, transferValue, type Settled } from './transfer.js';
 
-type Keys = readonly DictBuilderKey[] | DictBuilderCursor;
+type Keys = readonly (DictBuilderKey | null)[] | DictBuilderCursor;
+
+const DEFAULTS = ['other', 'transformer'];
+const GET_OPTIONS = ['transformer', 'default'];
+const UPDATE_OPTIONS = ['key', 'keys', 'valIsList', 'as', 'transformer', 'unsafe', 'classes'];
 
 type Found<Source, Key> = Key extends PropertyKey | readonly PropertyKey[]
   ? Source extends DictBuilderCursor
@@ -48,10 +52,18 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
   #other: unknown;
   #transformer: ValueTransformer | undefined;
 
+  /** Starts from a copy of a dict, a `Map` or an iterable of `[key, value]` pairs. */
   constructor(initial?: object | null, options: DictBuilderOptions<Class> = {}) {
+    checkOptions(options, ['clazz', ...DEFAULTS]);
     this.#clazz = (options.clazz ?? Object) as Class;
     this.#contents = makeContents(this.#clazz);
-    this.use(options).update(initial ?? {});
+    this.use({ other: options.other, transformer: options.transformer });
+    if (!isObject(initial) || this.#contents.isDict(initial) || !(Symbol.iterator in initial)) {
+      this.update(initial ?? {});
+    } else {
+      const pairs = toPairs(initial as Iterable<unknown>);
+      this.#contents.assign([], this.#contents.copy(pairs) as typeof pairs);
+    }
   }
 
   /** The class of the dicts that the builder creates. */
@@ -71,7 +83,7 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
 
   /** Changes the defaults. One that is omitted stays, and `null` clears it. */
   use(defaults: DictBuilderDefaults): this {
-    this.#transformer = this.#settle(defaults).transformer;
+    this.#transformer = this.#settle(defaults, DEFAULTS).transformer;
     if (defaults.other !== undefined) this.#other = defaults.other ?? undefined;
     return this;
   }
@@ -83,7 +95,10 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
     as: DictBuilderKey,
     options?: DictBuilderPullOptions<Found<Source, Key>>,
   ): this {
-    transferValue(this.#contents, other, key, as, this.#settle({ ...options, unsafe: true }));
+    transferValue(this.#contents, other, key, as, {
+      ...this.#settle(options, ['transformer']),
+      unsafe: true,
+    });
     return this;
   }
 
@@ -94,11 +109,11 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
     as: DictBuilderKey,
     options?: DictBuilderGetOptions<Found<Source, Key>>,
   ): this {
-    transferValue(this.#contents, other, key, as, this.#settle(options));
+    transferValue(this.#contents, other, key, as, this.#settle(options, GET_OPTIONS));
     return this;
   }
 
-  /** Like `getFrom`, for the first of `keys` that is present. */
+  /** Like `getFrom`, for the first of `keys` that is present. `null` is `other` itself. */
   getOneOfKeysFrom(other: unknown, as: DictBuilderKey, keys: Keys, options?: DictBuilderGetOptions): this {
     const key = firstPresent(this.#contents.root, other, keys);
     return this.getFrom(other, key as DictBuilderKey, as, options);
@@ -106,12 +121,13 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
 
   /** Finds a dict in `other`, transforms it, and assigns its top-level keys to the dict at `as`. */
   updateFrom(other: unknown, options?: DictBuilderUpdateOptions): this {
-    transferDicts(this.#contents, other, this.#settle(options));
+    transferDicts(this.#contents, other, this.#settle(options, UPDATE_OPTIONS));
     return this;
   }
 
   /** Like `updateFrom`, for each dict that `diveToDicts` finds in `list`. */
   updateFromList(list: unknown, options?: DictBuilderListOptions): this {
+    checkOptions(options, UPDATE_OPTIONS);
     return this.updateFrom(list, { ...options, valIsList: true });
   }
 
@@ -180,15 +196,18 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
   }
 
   /**
-   * Gives a deep copy of the contents.
+   * Gives a deep copy of the contents. `build<Result>()` names its type, which nothing checks.
    *
    * @param options.strict With `false`, the dicts that the builder made become plain objects. Default: `true`.
    */
   build(options: { strict: false }): Record<string, unknown>;
   build(options?: { strict?: true }): Built<Class>;
-  build(options?: { strict?: boolean }): Built<Class> | Record<string, unknown>;
+  build<Result extends object = Built<Class> | Record<string, unknown>>(options?: {
+    strict?: boolean;
+  }): NoInfer<Result>;
   build(options?: { strict?: boolean }): unknown {
-    return this.#contents.copy(this.#contents.root, options?.strict === false);
+    checkOptions(options, ['strict']);
+    return this.#contents.build(options?.strict === false);
   }
 
   #storedOther(): unknown {
@@ -196,7 +215,11 @@ export class DictBuilder<Class extends DictBuilderClass = ObjectConstructor> {
     return this.#other ?? fail({ code: 'NO_OTHER', message });
   }
 
-  #settle<Options extends DictBuilderPullOptions<never>>(options?: Options): Settled<Options> {
+  #settle<Options extends DictBuilderPullOptions<never>>(
+    options: Options | undefined,
+    known: string[],
+  ): Settled<Options> {
+    checkOptions(options, known);
     const own = options?.transformer;
     return {
       ...options!,

@@ -40,8 +40,8 @@ export interface DictBuilderListOptions extends DictBuilderPullOptions<Record<st
 export interface DictBuilderUpdateOptions extends DictBuilderListOptions {
   /** Where the dict is in the source. Default: without `keys`, the source itself. */
   key?: DictBuilderKey;
-  /** Places to try in turn, after `key`. Default: none. */
-  keys?: readonly DictBuilderKey[] | DictBuilderCursor;
+  /** Places to try in turn, after `key`. `null` is the source itself. Default: none. */
+  keys?: readonly (DictBuilderKey | null)[] | DictBuilderCursor;
   /** Use each dict that `diveToDicts` finds in the value. Default: `false`. */
   valIsList?: boolean;
 }

@@ -20,10 +20,12 @@ function transform(contents: Contents, value: unknown, transformer?: ValueTransf
 
 /**
  * The first key that is present, or else the first of all, which an error can then name. `keys` is a list
- * or a cursor that finds one.
+ * or a cursor that finds one. `null` is the source itself.
  */
 export function firstPresent(root: object, other: unknown, keys: unknown): unknown {
-  const list = expectList('keys', orElse(resolve(root, keys), []) as unknown[]);
+  const list = expectList('keys', orElse(resolve(root, keys), []) as unknown[]).map((key) =>
+    key === null ? [] : key,
+  );
   return list.find((key) => lookUp(root, other, key) !== ABSENT) ?? list[0] ?? ABSENT;
 }
 

@@ -1,5 +1,5 @@
 // Reading and writing the keys of a container: a dict, a list, a Map or a class instance.
-import { isDict, type UnknownDict } from './is-dict.js';
+import { isDict, isRootPrototype, type UnknownDict } from './is-dict.js';
 import { isList, isObject } from './kinds.js';
 import { defineOwn, setOwn } from './set-own.js';
 
@@ -16,7 +16,18 @@ export function toIndex(list: readonly unknown[], key: PropertyKey): number {
   return index < 0 ? index + list.length : index;
 }
 
-/** The value under an own key, or `ABSENT`. */
+/** The getter or setter that an instance's class has under a key. A dict, list or Map has none. */
+export function accessorOf(container: object, key: PropertyKey): PropertyDescriptor | undefined {
+  if (isDict(container) || isList(container) || container instanceof Map) return undefined;
+  // It stops before `Object.prototype`, which has the accessor `__proto__`.
+  for (let holder = container; holder && !isRootPrototype(holder); holder = Object.getPrototypeOf(holder)) {
+    const found = Object.getOwnPropertyDescriptor(holder, key);
+    if (found) return holder === container || 'value' in found ? undefined : found;
+  }
+  return undefined;
+}
+
+/** The value under an own key or a class's getter, or `ABSENT`. */
 export function readKey(container: unknown, key: PropertyKey): unknown {
   if (!isObject(container)) return ABSENT;
   if (isList(container)) {
@@ -25,11 +36,18 @@ export function readKey(container: unknown, key: PropertyKey): unknown {
   }
   if (container instanceof Map) return container.has(key) ? container.get(key) : ABSENT;
   // `Object.hasOwn` is a slower way to the same check.
-  return Object.prototype.hasOwnProperty.call(container, key) ? (container as UnknownDict)[key] : ABSENT;
+  const isOwn = Object.prototype.hasOwnProperty.call(container, key);
+  return isOwn || accessorOf(container, key)?.get ? (container as UnknownDict)[key] : ABSENT;
 }
 
-/** Stores a value in any container but a list. */
+/** Stores a value through a class's setter, or else under an own key. */
 export function writeKey(container: object, key: PropertyKey, value: unknown): void {
+  if (accessorOf(container, key)?.set) (container as UnknownDict)[key] = value;
+  else writeOwnKey(container, key, value);
+}
+
+/** Stores a value under an own key, whatever the container's class has. */
+export function writeOwnKey(container: object, key: PropertyKey, value: unknown): void {
   if (isDict(container)) setOwn(container, key, value);
   else if (container instanceof Map) container.set(key, value);
   else defineOwn(container, key, value);

@@ -3,6 +3,11 @@ export type UnknownDict = Record<PropertyKey, unknown>;
 
 const DICT_BRAND = /* @__PURE__ */ Symbol.for('dictkit.dict');
 
+/** The `Object.prototype` of any realm, such as an iframe or a test runner's sandbox. */
+export function isRootPrototype(prototype: object): boolean {
+  return Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
 /** `process.env` has a prototype of its own, though no class. */
 export function isEnvironment(value: object): boolean {
   return value === globalThis.process?.env;
@@ -22,8 +27,7 @@ export function isDict(value: unknown): value is UnknownDict {
     prototype === Object.prototype ||
     prototype === null ||
     DICT_BRAND in prototype ||
-    // The `Object.prototype` of another realm, such as an iframe or a test runner's sandbox.
-    Object.hasOwn(prototype, 'isPrototypeOf') ||
+    isRootPrototype(prototype) ||
     isEnvironment(value)
   );
 }

@@ -1,5 +1,5 @@
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
-import { isList, isObject, kindOf } from '../dict/kinds.js';
+import { isList, isObject, isPrimitive, kindOf } from '../dict/kinds.js';
 import { fail, notADict } from './failures.js';
 import { didYouMean } from './nearest-key.js';
 
@@ -50,4 +50,17 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
   if (!isObject(options) || known.some((name) => name in options)) return;
   const [first] = Object.keys(options);
   if (first !== undefined) expectOneOf('each option', known, first);
+}
+
+/** Reads an option that may be missing, which a `DictObject` or an `Obj` would not answer with `undefined`. */
+export function optionIn(options: unknown, name: string): unknown {
+  return isObject(options) && name in options ? (options as UnknownDict)[name] : undefined;
+}
+
+export function toPairs(pairs: Iterable<unknown>): [key: PropertyKey, value: unknown][] {
+  return Array.from(pairs, (pair, index) =>
+    isList(pair) && pair.length === 2 && isPrimitive(pair[0])
+      ? [pair[0] as PropertyKey, pair[1]]
+      : refuseArgument(`pair ${index}`, '[key, value] with a primitive key', pair),
+  );
 }

@@ -1,6 +1,6 @@
 import { keysOf, orElse, readPath } from '../dict/access.js';
 import { isList } from '../dict/kinds.js';
-import { expectDict } from '../errors/arguments.js';
+import { checkOptions, expectDict } from '../errors/arguments.js';
 import { asPath, type KeyOrPath } from '../steps/keys.js';
 import type { ValuesAtKeys } from '../types/subset.js';
 
@@ -17,6 +17,7 @@ export function alignToList<const Order extends object, Data, Default = undefine
   options?: { default?: Default },
 ): ValuesAtKeys<Data, Order extends readonly unknown[] ? Order : (keyof Order)[], Default>;
 export function alignToList(order: object, toAlign: unknown, options?: { default?: unknown }): unknown {
+  checkOptions(options, ['default']);
   const keys = isList(order) ? (order as KeyOrPath[]) : keysOf(expectDict('order', order));
   return keys.map((key) => orElse(readPath(toAlign, asPath(key)), options?.default));
 }

@@ -10,3 +10,7 @@ test('gives the first that is present, or the default', () => {
 test('does not take a string for a list of its letters', () => {
   expect(errorOf(() => getOneOfKeys({ a: 1 }, 'ab' as any)).code).toBe('BAD_ARGUMENT');
 });
+
+test('null is the source itself', () => {
+  expect(getOneOfKeys({ b: 1 }, ['a', null, 'b'])).toEqual({ b: 1 });
+});

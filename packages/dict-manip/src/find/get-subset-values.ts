@@ -1,4 +1,5 @@
 import { orElse, readKey } from '../dict/access.js';
+import type { KeyOrPath } from '../steps/keys.js';
 import type { CompletedKeys, ValuesAtKeys } from '../types/subset.js';
 
 /**
@@ -9,8 +10,12 @@ import type { CompletedKeys, ValuesAtKeys } from '../types/subset.js';
  */
 export function getSubsetValues<Data, const Keys extends readonly PropertyKey[]>(
   data: Data,
+  keys: CompletedKeys<Data, Keys>,
+): ValuesAtKeys<Data, Keys, undefined>;
+export function getSubsetValues<Data, const Keys extends readonly PropertyKey[]>(
+  data: Data,
   ...keys: CompletedKeys<Data, Keys>
 ): ValuesAtKeys<Data, Keys, undefined>;
-export function getSubsetValues(data: unknown, ...keys: PropertyKey[]): unknown {
-  return keys.map((key) => orElse(readKey(data, key), undefined));
+export function getSubsetValues(data: unknown, ...keys: KeyOrPath[]): unknown {
+  return keys.flat().map((key) => orElse(readKey(data, key), undefined));
 }

@@ -7,3 +7,7 @@ test('keeps the keys that exist', () => {
   expect(getSubset(data, 'b.c', 'a', 'z', 'valueOf')).toStrictEqual({ 'b.c': 1, a: undefined });
   expect(getSubset(new ProxyDict({ a: 1 }), 'a', 'z')).toEqual({ a: 1 });
 });
+
+test('takes the keys as a list too', () => {
+  expect(getSubset({ a: 1, b: 2, 'a,b': 3 }, ['a', 'b'])).toEqual({ a: 1, b: 2 });
+});

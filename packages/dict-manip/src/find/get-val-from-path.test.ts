@@ -18,3 +18,10 @@ test('an absent path gives the default, or an error if unsafe', () => {
     path: ['a', 'b'],
   });
 });
+
+test('further keys continue the path, up to the options', () => {
+  const data = { a: { 'b.c': [7] } };
+  expect(getValFromPath(data, 'a', 'b.c', 0)).toBe(7);
+  expect(getValFromPath(data, 'a', 'z', { default: 1 })).toBe(1);
+  expect(errorOf(() => getValFromPath(data, 'a', 'z', { unsafe: true })).path).toEqual(['a', 'z']);
+});

@@ -1,4 +1,5 @@
 import { isPrimitive } from '../dict/kinds.js';
+import { checkOptions } from '../errors/arguments.js';
 import { diveToDicts } from '../find/dive-to-dicts.js';
 import { diveToLowestLists } from '../find/dive-to-lowest-lists.js';
 import { copyTree } from '../walk/copy-tree.js';
@@ -50,6 +51,7 @@ export function convertTuplishDict(
   data: unknown,
   options: ConvertTuplishDictOptions = {},
 ): Record<string, unknown> {
+  checkOptions(options, ['pairName', 'keyName', 'valName']);
   const dict = {};
   for (const part of valuesUnder(data, options.pairName)) {
     // A later pair may write into an earlier pair's value, which must not be the caller's.

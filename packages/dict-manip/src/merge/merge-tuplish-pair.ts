@@ -1,6 +1,6 @@
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isPrimitive, kindOf } from '../dict/kinds.js';
-import { expectDict, expectList } from '../errors/arguments.js';
+import { checkOptions, expectDict, expectList } from '../errors/arguments.js';
 import { failOrSkip, nameOf, type Failure } from '../errors/failures.js';
 import { findBlocker, writePath } from '../paths/write-path.js';
 import { asName, type KeyPath } from '../steps/keys.js';
@@ -28,6 +28,7 @@ export function mergeTuplishPair<Builder extends object>(
   builder: Builder,
   options?: { unsafe?: boolean },
 ): Builder & Record<string, unknown> {
+  checkOptions(options, ['unsafe']);
   const dict = expectDict('builder', builder);
   const keys = expectList('pair', pair).slice(0, -1) as PropertyKey[];
   const failure = findBadKey(keys) ?? findBlocker(dict, keys, isDict);

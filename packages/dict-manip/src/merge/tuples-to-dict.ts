@@ -1,7 +1,6 @@
 import { isDict } from '../dict/is-dict.js';
-import { isList, isPrimitive } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
-import { refuseArgument } from '../errors/arguments.js';
+import { checkOptions, toPairs } from '../errors/arguments.js';
 
 type Pair<Value = unknown> = readonly [key: PropertyKey, value: Value];
 
@@ -30,12 +29,8 @@ export function tuplesToDict(...pairs: unknown[]): unknown {
   const last = pairs.at(-1);
   const options = (last === undefined || isDict(last) ? pairs.pop() : undefined) as
     TuplesToDictOptions | undefined;
+  checkOptions(options, ['allPairs']);
   const dict = {};
-  [...(options?.allPairs ?? []), ...pairs].forEach((pair, index) => {
-    if (!isList(pair) || pair.length !== 2 || !isPrimitive(pair[0])) {
-      refuseArgument(`pair ${index}`, '[key, value] with a primitive key', pair);
-    }
-    setOwn(dict, pair[0] as PropertyKey, pair[1]);
-  });
+  for (const [key, value] of toPairs([...(options?.allPairs ?? []), ...pairs])) setOwn(dict, key, value);
   return dict;
 }

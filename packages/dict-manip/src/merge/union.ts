@@ -1,7 +1,7 @@
 import { expectDict } from '../errors/arguments.js';
 import type { UnionResult } from '../types/union-result.js';
 import { copyTree } from '../walk/copy-tree.js';
-import { mergeDicts, type UnionArrays, type UnionOptions } from './merge-dicts.js';
+import { mergeDicts, toMergeRules, type UnionArrays, type UnionOptions } from './merge-dicts.js';
 
 /**
  * Merges `source` into `target` at every depth, and returns `target`. Where the two do not both hold a
@@ -11,12 +11,21 @@ import { mergeDicts, type UnionArrays, type UnionOptions } from './merge-dicts.j
  * union({ log: { level: 'warn', color: true } }, { log: { level: 'info' } });
  * // { log: { level: 'info', color: true } }
  */
-export function union<Target extends object, Source extends object, Arrays extends UnionArrays = 'replace'>(
+export function union<
+  Target extends object,
+  Source extends object,
+  Arrays extends UnionArrays = 'replace',
+  SkipUndefined extends boolean = false,
+>(
   target: Target,
   source: Source,
-  options?: UnionOptions<Arrays>,
-): UnionResult<Target, Source, NoInfer<Arrays>>;
+  options?: UnionOptions<Arrays, SkipUndefined>,
+): UnionResult<Target, Source, NoInfer<Arrays>, NoInfer<SkipUndefined>>;
 export function union(target: object, source: object, options?: UnionOptions): unknown {
   // Copying first finds a cycle in the source before the target has changed.
-  return mergeDicts(expectDict('target', target), copyTree(expectDict('source', source)), options);
+  return mergeDicts(
+    expectDict('target', target),
+    copyTree(expectDict('source', source)),
+    toMergeRules(options),
+  );
 }

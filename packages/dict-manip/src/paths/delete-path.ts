@@ -1,4 +1,4 @@
-import { ABSENT, readKey, readPath, removeKey } from '../dict/access.js';
+import { ABSENT, accessorOf, readKey, readPath, removeKey } from '../dict/access.js';
 import type { DictPath } from '../steps/keys.js';
 import type { CompletedPath } from '../types/completion.js';
 import { toKeys } from './to-keys.js';
@@ -19,6 +19,8 @@ export function deletePath(data: unknown, path: DictPath): boolean {
   const last = keys.at(-1);
   const parent = readPath(data, keys.slice(0, -1));
   if (last === undefined || readKey(parent, last) === ABSENT) return false;
+  // An accessor belongs to the class, and cannot be taken from one instance.
+  if (accessorOf(parent as object, last)) return false;
   removeKey(parent as object, last);
   return true;
 }

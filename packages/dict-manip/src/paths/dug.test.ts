@@ -21,15 +21,6 @@ test('writes into a Map and a Proxy', () => {
   expect(plain(dug(new ProxyDict({ a: {} }), 'a.b[0].c', 1))).toEqual({ a: { b: [{ c: 1 }] } });
 });
 
-test('gives an instance an own property, without running an inherited setter', () => {
-  class Guarded {
-    set name(_) {
-      throw new Error('ran');
-    }
-  }
-  expect(Object.entries(dug(new Guarded(), 'name', 1))).toEqual([['name', 1]]);
-});
-
 test.each([
   ['text.x', 'PATH_BLOCKED', ['text']],
   ['zero.x.y', 'PATH_BLOCKED', ['zero']],

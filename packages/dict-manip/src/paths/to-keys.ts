@@ -1,6 +1,6 @@
 import { isList, kindOf } from '../dict/kinds.js';
 import { DictManipError } from '../errors/error.js';
-import { isWildcard, type DictPath, type KeyPath } from '../steps/keys.js';
+import { isKey, isWildcard, type DictPath, type KeyPath } from '../steps/keys.js';
 import { parseSteps } from './parse-path.js';
 
 const MAX_CACHED_PATHS = 2000;
@@ -13,11 +13,7 @@ const cachedSteps = /* @__PURE__ */ new Map<string, KeyPath>();
 let misses = 0;
 
 function checkKeys(keys: KeyPath, wildcards: boolean): KeyPath {
-  const position = keys.findIndex((key) =>
-    typeof key === 'symbol'
-      ? !wildcards && isWildcard(key)
-      : typeof key !== 'string' && typeof key !== 'number',
-  );
+  const position = keys.findIndex((key) => !isKey(key) || (!wildcards && isWildcard(key)));
   if (position < 0) return keys;
   const got = isWildcard(keys[position]) ? 'a wildcard' : kindOf(keys[position]);
   const message = `Bad path at position ${position}: expected a string or a number, got ${got}`;

@@ -34,3 +34,12 @@ test.each([
 test('refuses a path of more than 512 keys', () => {
   expect(errorOf(() => unflatten({ [Array(513).fill('k').join('.')]: 1 })).code).toBe('TOO_DEEP');
 });
+
+test('with a separator, indexes in any order make a list, unless one is missing or the dict was given', () => {
+  expect(unflatten({ a_1: 'y', a_0: 'x', b_1: 'y', c: { 0: 'x' } }, { separator: '_' })).toStrictEqual({
+    a: ['x', 'y'],
+    b: { 1: 'y' },
+    c: { 0: 'x' },
+  });
+  expect(errorOf(() => unflatten({ a: 1, a_b: 2 }, { separator: '_' })).code).toBe('PATH_BLOCKED');
+});

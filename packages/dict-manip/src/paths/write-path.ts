@@ -1,13 +1,30 @@
-import { ABSENT, readKey, toIndex, writeKey } from '../dict/access.js';
+import { ABSENT, accessorOf, readKey, toIndex, writeKey } from '../dict/access.js';
+import { isDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
+import { setOwn } from '../dict/set-own.js';
 import { blocked, EMPTY_PATH, fail, nameOf, type Failure } from '../errors/failures.js';
 import type { KeyPath } from '../steps/keys.js';
 
 const MAX_GAP = 10_000;
 
+/** The container that is created to hold a key: a list for `[n]`, and otherwise a dict. */
+export function emptyFor(key: PropertyKey): object {
+  return Number.isInteger(key) ? [] : {};
+}
+
 /** Stores a value under `keys[depth]`. The other keys are only for error messages. */
-function writeStep(container: object, keys: KeyPath, depth: number, value: unknown): void {
-  if (!isList(container)) return writeKey(container, keys[depth]!, value);
+export function writeStep(container: object, keys: KeyPath, depth: number, value: unknown): void {
+  if (isDict(container)) return setOwn(container, keys[depth]!, value);
+  if (!isList(container)) {
+    const accessor = accessorOf(container, keys[depth]!);
+    if (!accessor || accessor.set) return writeKey(container, keys[depth]!, value);
+    const path = keys.slice(0, depth + 1);
+    fail({
+      code: 'PATH_BLOCKED',
+      message: `Cannot write to ${nameOf(path)}: it has a getter but no setter`,
+      path,
+    });
+  }
   const index = toIndex(container, keys[depth]!);
   if (Number.isNaN(index)) fail(blocked(keys, depth, container));
   if (index < 0 || index > container.length + MAX_GAP) {
@@ -34,7 +51,7 @@ export function writePath(data: unknown, keys: KeyPath, value: unknown): void {
 
   // The missing part is built from the inside out and attached last, so a failure changes nothing.
   for (let missing = last; missing > depth; missing--) {
-    const branch = Number.isInteger(keys[missing]) ? [] : {};
+    const branch = emptyFor(keys[missing]!);
     writeStep(branch, keys, missing, value);
     value = branch;
   }

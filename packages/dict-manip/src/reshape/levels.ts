@@ -23,7 +23,7 @@ export interface Source {
   steps: KeyPath;
   skipNull: boolean;
   /** Whether it reads the key of its item, and not a value. */
-  isKey: boolean;
+  readsKey: boolean;
   /** The paths that its field tries first. */
   earlier: Source[];
   /** The levels that the path passes through, outermost first. */
@@ -70,7 +70,7 @@ export function addSource(root: Level, path: Omit<Source, 'levels' | 'level' | '
     passed.sources.push(source);
     passed.skipNull &&= source.skipNull;
   }
-  level.hasKeys ||= source.isKey;
+  level.hasKeys ||= source.readsKey;
   return source;
 }
 

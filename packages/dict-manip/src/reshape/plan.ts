@@ -1,8 +1,8 @@
 // Checks the fields once, and turns each into a function that reads its value for a row.
-import { ABSENT, orElse, readKey } from '../dict/access.js';
+import { ABSENT, readKey } from '../dict/access.js';
 import { isList } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
-import { expectDict, refuseArgument, toFlag, toTransformer } from '../errors/arguments.js';
+import { expectDict, optionIn, refuseArgument, toFlag, toTransformer } from '../errors/arguments.js';
 import { fail, nameOf } from '../errors/failures.js';
 import { toSteps } from '../paths/to-keys.js';
 import { formatPath } from '../steps/format-path.js';
@@ -40,20 +40,17 @@ function badPath(at: KeyPath, problem: string): never {
 
 function planPaths(scope: Scope, { options, at, skipNull }: Spec, form: 'from' | 'keyOf'): Reader {
   const given = readKey(options, form);
-  const isKey = form === 'keyOf';
-  const paths = (isList(given) && !isKey ? given : [given]) as DictPath[];
+  const readsKey = form === 'keyOf';
+  const paths = (isList(given) && !readsKey ? given : [given]) as DictPath[];
   if (paths.length === 0) badPath([...at, form], 'hold a path, got an empty list');
   const sources: Source[] = [];
   for (const steps of paths.map((path) => [...toSteps(path)])) {
-    if (isKey && !(steps.length === 0 ? scope.isItem : isWildcard(steps.at(-1)))) {
+    if (readsKey && !(steps.length === 0 ? scope.isItem : isWildcard(steps.at(-1)))) {
       badPath([...at, form], `end in *, [*] or a filter, got ${JSON.stringify(formatPath(steps))}`);
     }
-    sources.push(addSource(scope.root, { steps, skipNull, isKey, earlier: [...sources] }));
+    sources.push(addSource(scope.root, { steps, skipNull, readsKey, earlier: [...sources] }));
   }
-  const transformer = toTransformer(
-    nameOf([...at, 'transformer']),
-    orElse(readKey(options, 'transformer'), null),
-  );
+  const transformer = toTransformer(nameOf([...at, 'transformer']), optionIn(options, 'transformer'));
   const field = { sources, fallback: readKey(options, 'default'), transformer };
   scope.pathFields.push(field);
   const read = scope.collects ? collectField : readField;
@@ -99,17 +96,16 @@ function planEach(scope: Scope, spec: Spec, path: DictPath): Reader {
 function planField(scope: Scope, field: unknown, at: KeyPath, skipsAround: boolean): Reader {
   const options = typeof field === 'string' ? { from: field } : field;
   const form = formOf(options, at);
-  const option = (name: string): unknown => orElse(readKey(options, name), undefined);
-  const skipNull = toFlag(nameOf([...at, 'skipNull']), option('skipNull')) ?? skipsAround;
+  const skipNull = toFlag(nameOf([...at, 'skipNull']), optionIn(options, 'skipNull')) ?? skipsAround;
   const spec = { options, at, skipNull };
-  const given = option(form);
+  const given = readKey(options, form);
   if (form === 'value') return () => copyAlike(given);
   if (form === 'compute') {
     if (typeof given !== 'function') refuseArgument(nameOf([...at, form]), 'a function', given);
     return (_, above) => given(above);
   }
   if (form !== 'fields') return planPaths(scope, spec, form);
-  const each = option('each') as DictPath | undefined;
+  const each = optionIn(options, 'each') as DictPath | undefined;
   return each === undefined ? planDict(scope, spec) : planEach(scope, spec, each);
 }
 

@@ -1,4 +1,4 @@
-import { checkOptions, expectOneOf, toFlag } from '../errors/arguments.js';
+import { checkOptions, expectOneOf, optionIn, toFlag } from '../errors/arguments.js';
 import type { ReshapedRow } from '../types/reshaped-row.js';
 import { expander } from './expand.js';
 import { LIST_MODES, type ReshapeFields, type ReshapeLists, type ReshapeOptions } from './fields.js';
@@ -26,10 +26,10 @@ export function reshaper<
 >(fields: Fields, options?: ReshapeOptions<Lists, SkipNull>): Reshaper<Fields, Lists, SkipNull>;
 export function reshaper(fields: ReshapeFields, options?: ReshapeOptions): (record: unknown) => object[] {
   checkOptions(options, ['lists', 'skipNull', 'keepEmpty']);
-  const lists = options?.lists ?? 'product';
+  const lists = (optionIn(options, 'lists') ?? 'product') as ReshapeLists;
   expectOneOf('lists', LIST_MODES, lists);
-  const skipNull = toFlag('skipNull', options?.skipNull) ?? false;
-  const keepEmpty = toFlag('keepEmpty', options?.keepEmpty) ?? true;
+  const skipNull = toFlag('skipNull', optionIn(options, 'skipNull')) ?? false;
+  const keepEmpty = toFlag('keepEmpty', optionIn(options, 'keepEmpty')) ?? true;
 
   const scope: Scope = { root: makeLevel(), collects: lists === 'collect', pathFields: [], isItem: false };
   const makeRow = planDict(scope, { options: { fields }, at: [], skipNull });

@@ -52,7 +52,7 @@ export function visitsIn(level: Level, list: unknown): Visit[] {
 
 function readSource(source: Source, visit: Visit | undefined): unknown {
   if (!visit || visit.item === ABSENT) return ABSENT;
-  const value = source.isKey ? visit.key : readPath(visit.item, source.keys);
+  const value = source.readsKey ? visit.key : readPath(visit.item, source.keys);
   return source.skipNull && value == null ? ABSENT : value;
 }
 

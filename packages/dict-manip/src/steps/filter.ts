@@ -1,5 +1,6 @@
 // A filter such as `[rel=next]` is a step like the other wildcards: a symbol whose description is its text.
 // It is not a registered symbol, since those are never freed and a filter often holds an id.
+import { EACH_ITEM } from './keys.js';
 
 export interface Filter {
   step: symbol;
@@ -43,7 +44,5 @@ export function parseFilter(source: string): Filter | undefined {
 
 /** The filter that a step stands for, if it is one. */
 export function filterOf(step: unknown): Filter | undefined {
-  return typeof step === 'symbol' && step.description?.endsWith(']')
-    ? parseFilter(step.description)
-    : undefined;
+  return typeof step === 'symbol' && step !== EACH_ITEM ? parseFilter(step.description!) : undefined;
 }

@@ -1,5 +1,4 @@
-import { filterOf } from './filter.js';
-import { EACH_ITEM, EACH_VALUE, type KeyPath } from './keys.js';
+import { EACH_ITEM, EACH_VALUE, isFilter, type KeyPath } from './keys.js';
 
 // Control characters are legal in a bare key, but quoting them keeps a path on one line.
 const BARE_KEY = /^[^.[\]*\p{Cc}]+$/u;
@@ -7,7 +6,7 @@ const BARE_KEY = /^[^.[\]*\p{Cc}]+$/u;
 /** Adds one key to a string path. */
 export function appendKey(path: string, key: PropertyKey): string {
   if (key === EACH_ITEM) return `${path}[*]`;
-  if (filterOf(key)) return path + (key as symbol).description;
+  if (isFilter(key)) return path + (key as symbol).description;
   const dot = path && '.';
   if (key === EACH_VALUE) return `${path}${dot}*`;
   if (Number.isSafeInteger(key)) return `${path}[${key as number}]`;

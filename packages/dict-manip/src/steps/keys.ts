@@ -1,5 +1,4 @@
 import { isList } from '../dict/kinds.js';
-import { filterOf } from './filter.js';
 
 /** In an array of keys, what `[*]` is in a string path: each item of a list. */
 export const EACH_ITEM: unique symbol = /* @__PURE__ */ Symbol.for('[*]');
@@ -22,8 +21,16 @@ export type DictPath = string | KeyPath;
 /** One literal key, or an array of them. */
 export type KeyOrPath = PropertyKey | KeyPath;
 
+export function isKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}
+
+export function isFilter(step: unknown): boolean {
+  return typeof step === 'symbol' && /^\[.+=.+\]$/s.test(step.description!);
+}
+
 export function isWildcard(key: unknown): boolean {
-  return key === EACH_ITEM || key === EACH_VALUE || filterOf(key) !== undefined;
+  return typeof key === 'symbol' && (key === EACH_ITEM || key === EACH_VALUE || isFilter(key));
 }
 
 /** Outside string paths, a key is literal and only an array is a path. */

@@ -7,16 +7,24 @@ const SITE = `declare const site: {
   'v1.0': { url: string };
 };`;
 
-test.each(['dig', 'digGet', 'dug', 'digAll', 'hasPath', 'deletePath'])(
-  'an editor completes the path of %s',
-  (name) => {
-    const offered = (path) => completionsIn(`${SITE} ${name}(site, '${path}‸');`);
-    expect(offered('')).toEqual(expect.arrayContaining(['db', 'db.port', 'routes[0]', '["v1.0"].url']));
-    expect(offered('db.po')).toEqual(expect.arrayContaining(['db.port', 'db.pool', 'db.pool.max']));
-    expect(offered('routes[3].')).toContain('routes[3].path');
-    expect(offered('["v1.0"].')).toContain('["v1.0"].url');
-  },
-);
+test.each([
+  'dig',
+  'digGet',
+  'dug',
+  'digAll',
+  'hasPath',
+  'deletePath',
+  'setIn',
+  'updateIn',
+  'removeIn',
+  'pickPaths',
+])('an editor completes the path of %s', (name) => {
+  const offered = (path) => completionsIn(`${SITE} ${name}(site, '${path}‸');`);
+  expect(offered('')).toEqual(expect.arrayContaining(['db', 'db.port', 'routes[0]', '["v1.0"].url']));
+  expect(offered('db.po')).toEqual(expect.arrayContaining(['db.port', 'db.pool', 'db.pool.max']));
+  expect(offered('routes[3].')).toContain('routes[3].path');
+  expect(offered('["v1.0"].')).toContain('["v1.0"].url');
+});
 
 test('an editor completes after a wildcard, and the keys of getSubset', () => {
   expect(completionsIn(`${SITE} digAll(site, 'routes[*].‸');`)).toContain('routes[*].path');
@@ -25,6 +33,24 @@ test('an editor completes after a wildcard, and the keys of getSubset', () => {
 
 test('the error for a misspelt path names the right one', () => {
   expect(check(`${SITE} dig(site, 'db.prot');`).errors).toEqual([expect.stringContaining('"db.port"')]);
+});
+
+test.each([
+  ['db.prot.x', 'NoSuchKey<"prot", "db.port" | "db.pool",'],
+  ['routes[0].pth', 'NoSuchKey<"pth", "routes[0].path",'],
+  ['bd.port', 'NoSuchKey<"bd", "db" | "routes" |'],
+])('the error for %s names the wrong key and the keys that are there', (path, words) => {
+  expect(check(`${SITE} dig(site, '${path}');`).errors).toEqual([expect.stringContaining(words)]);
+});
+
+test.each([
+  ["{ a: 'db.‸' }", 'db.port'],
+  ["{ a: '‸' }", 'db'],
+  ["{ a: { from: 'routes[*].‸', transformer: (path) => path } }", 'routes[*].path'],
+  ["{ a: { from: ['db.port', 'db.pool.‸'] } }", 'db.pool.max'],
+  ["{ a: { each: 'routes[*]', fields: { b: 'p‸' } } }", 'path'],
+])('an editor completes %s in reshaperOf', (fields, path) => {
+  expect(completionsIn(`${SITE} reshaperOf<typeof site>()(${fields});`)).toContain(path);
 });
 
 const fields = (count, prefix, type) =>

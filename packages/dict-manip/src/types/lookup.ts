@@ -49,6 +49,12 @@ export type DeclaredKeys<Dict> = keyof {
   [Key in keyof Dict as Record<never, never> extends Record<Key, 0> ? never : Key]: 0;
 };
 
+export type AlwaysHas<Dict, Key> = Key extends DeclaredKeys<Dict> & keyof Dict
+  ? Record<never, never> extends Pick<Dict, Key>
+    ? false
+    : true
+  : false;
+
 type InTuple<List extends readonly unknown[], Index extends string> = Index extends keyof List
   ? Property<List, Index>
   : number extends List['length']

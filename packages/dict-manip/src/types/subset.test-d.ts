@@ -32,3 +32,13 @@ test('getValFromPath and getOneOfKeys take a string as one key', () => {
   expectTypeOf(getOneOfKeys(user, ['nick', 'id'])).toEqualTypeOf<string | number>();
   expectTypeOf(getOneOfKeys(user, [['home', 'city']], { default: null })).toEqualTypeOf<string | null>();
 });
+
+test('keys may come as one list, and a path one by one', () => {
+  expectTypeOf(getSubset(user, ['id', 'nick'])).toEqualTypeOf<Pick<User, 'id' | 'nick'>>();
+  expectTypeOf(getSubset(user, names)).toEqualTypeOf<Partial<User>>();
+  expectTypeOf(getSubsetValues(user, ['a.b', 'id'])).toEqualTypeOf<[boolean, number]>();
+  expectTypeOf(getValFromPath(user, 'home', 'city')).toEqualTypeOf<string | undefined>();
+  expectTypeOf(getValFromPath(user, 'home', 'city', { default: null })).toEqualTypeOf<string | null>();
+  expectTypeOf(getValFromPath(user, 'home', 'city', { unsafe: true })).toEqualTypeOf<string>();
+  expectTypeOf(getOneOfKeys(user, ['nick', null])).toEqualTypeOf<string | User>();
+});

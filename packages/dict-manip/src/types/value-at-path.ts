@@ -1,5 +1,7 @@
+import type { ValueTransformer } from '../errors/arguments.js';
+import type { UnlessGeneric } from './generic.js';
 import type { Absent, CanHave, Lookup, Unset } from './lookup.js';
-import type { IsDynamic } from './steps.js';
+import type { HasWildcard, IsDynamic } from './steps.js';
 
 type Resolve<Found, IfAbsent, IfUnset> = Found extends Absent
   ? IfAbsent
@@ -8,12 +10,21 @@ type Resolve<Found, IfAbsent, IfUnset> = Found extends Absent
     : Found;
 
 /** A path that the type does not have gives `unknown`, since data often has more than its type says. */
+type ReadKnown<Data, Path, IfAbsent, IfUnset, SkipNull> =
+  CanHave<Data, Path> extends true ? Resolve<Lookup<Data, Path, SkipNull>, IfAbsent, IfUnset> : unknown;
+
+type ReadConstraint<Data, Path, IfAbsent, IfUnset, SkipNull> = (Data extends unknown
+  ? { value: ReadKnown<Data, Path, IfAbsent, IfUnset, SkipNull> }
+  : never)['value'];
+
 export type Read<Data, Path, IfAbsent, IfUnset, SkipNull = false> = Path extends unknown
   ? IsDynamic<Path> extends true
     ? unknown
-    : CanHave<Data, Path> extends true
-      ? Resolve<Lookup<Data, Path, SkipNull>, IfAbsent, IfUnset>
-      : unknown
+    : UnlessGeneric<
+        Data,
+        ReadKnown<Data, Path, IfAbsent, IfUnset, SkipNull>,
+        ReadConstraint<Data, Path, IfAbsent, IfUnset, SkipNull>
+      >
   : never;
 
 /**
@@ -34,12 +45,21 @@ export type ValueAtPathOr<Data, Path, Fallback> = Read<Data, Path, Fallback, Fal
 
 /** What may be written at a path. If the path is one of several, the value must suit them all. */
 export type ValueForPath<Data, Path> = (
-  Path extends unknown ? (value: ValueAtPath<Data, Path>) => void : never
+  Path extends unknown ? (value: Read<Data, Path, never, undefined, true>) => void : never
 ) extends (value: infer Value) => void
   ? Value
   : never;
 
-type AsPath<Key> = Key extends readonly unknown[] ? Key : [Key];
+type Held<Data, Path> =
+  HasWildcard<Path> extends true
+    ? Read<Data, Path, never, undefined, true>
+    : ValueAtPathOr<Data, Path, undefined>;
+
+/** The function that `updateIn` takes. Where the type is unknown, its parameter may name one. */
+export type Updater<Data, Path> =
+  unknown extends Held<Data, Path> ? ValueTransformer : (value: Held<Data, Path>) => ValueForPath<Data, Path>;
+
+type AsPath<Key> = Key extends readonly unknown[] ? Key : Key extends null ? [] : [Key];
 
 /** `ValueAtPath`, where a string is a literal key. */
 export type ValueAtKey<Data, Key> = ValueAtPath<Data, AsPath<Key>>;

@@ -7,8 +7,10 @@ import {
   diveToLowestLists,
   flatten,
   mergeToDict,
+  pickPaths,
   unflatten,
   union,
+  unionAll,
   unionCopy,
 } from '../index.js';
 
@@ -18,6 +20,8 @@ const walkers: Record<string, (data: object) => unknown> = {
   union: (data) => union({}, data),
   'unionCopy of a': (data) => unionCopy(data, {}),
   'unionCopy of b': (data) => unionCopy({}, data),
+  unionAll: (data) => unionAll([{}, data], { skipUndefined: true }),
+  pickPaths: (data) => pickPaths(data, '*'),
   mergeToDict: (data) => mergeToDict(data, {}),
   convertTuplishDict: (data) => convertTuplishDict(data),
   diveToDicts: (data) => [...diveToDicts(data, 'missing')],

@@ -14,7 +14,7 @@ export interface Trail {
   depth: number;
 }
 
-function pathOf(trail: Trail): PropertyKey[] {
+export function pathOf(trail: Trail): PropertyKey[] {
   return trail.parent ? [...pathOf(trail.parent), trail.key!] : [];
 }
 

@@ -1,10 +1,11 @@
-import { digGet, dug } from 'dictkit';
+import { digGet, dug, setIn } from 'dictkit';
 import dlv from 'dlv';
 import { getProperty, setProperty } from 'dot-prop';
 import { dset } from 'dset';
 import { get, set } from 'es-toolkit/compat';
+import { Immer } from 'immer';
 import lodash from 'lodash';
-import { nestedMovies } from '../data.js';
+import { nestedMovies, type NestedMovie } from '../data.js';
 import type { Contender, Contenders, Job } from '../job.js';
 
 type Get = (data: object, path: string) => unknown;
@@ -76,6 +77,40 @@ export const pathJobs: Job[] = [
         'es-toolkit': make(set),
         'dot-prop': make(setProperty),
         dset: make(dset),
+      };
+    },
+  },
+  {
+    title: '`setIn`',
+    targets: { immer: 2 },
+    prepare(scale: number): Contenders {
+      const records = nestedMovies(scale);
+      // Freezing would slow immer down, and would change the input of the others.
+      const { produce } = new Immer({ autoFreeze: false });
+      type Change = (movie: NestedMovie, value: number) => NestedMovie;
+      const make = (...changes: Change[]): Contender => ({
+        run: () =>
+          records.map((movie) => {
+            for (let pass = 0; pass < PASSES; pass++)
+              for (const change of changes) movie = change(movie, pass);
+            return movie;
+          }),
+      });
+      return {
+        dictkit: make(
+          (movie, value) => setIn(movie, 'money.gross.us', value),
+          (movie, value) => setIn(movie, 'ratings[site=IMDB].score', value),
+        ),
+        immer: make(
+          (movie, value) =>
+            produce(movie, (draft) => {
+              draft.money.gross.us = value;
+            }),
+          (movie, value) =>
+            produce(movie, (draft) => {
+              draft.ratings.find(({ site }) => site === 'IMDB')!.score = value;
+            }),
+        ),
       };
     },
   },

@@ -67,6 +67,7 @@ export const shapeJobs: Job[] = [
   },
   {
     title: '`reshaper`',
+    targets: { 'by hand': 0.12 },
     prepare(scale: number): Contenders {
       const records = nestedMovies(scale);
       const ours = reshaper({ title: 'title', us: 'money.gross.us', site: 'ratings[*].site' });
