@@ -2,7 +2,7 @@ import { opendir } from 'node:fs/promises';
 import { clearCache, inspectCache, type DiskCacheSummary } from 'dictkit/disk-cache';
 import { colorsFor } from '../messages/colors.js';
 import { Failure, systemFailure } from '../messages/failure.js';
-import { printable } from '../messages/printable.js';
+import { printable, printableJson } from '../messages/printable.js';
 import { formatTable } from '../messages/table.js';
 import { formatBytes, formatCount } from '../messages/units.js';
 import { run } from './run.js';
@@ -36,7 +36,7 @@ export function cacheStats(dir: string, { json }: { json?: boolean }): Promise<v
   return run({}, async ({ reporter, write }) => {
     reporter.file = dir;
     const caches = await cachesIn(dir);
-    if (json) await write([`${JSON.stringify(caches, null, 2)}\n`]);
+    if (json) await write([printableJson(JSON.stringify(caches, null, 2))]);
     else if (caches.length > 0) await write([formatCaches(caches)]);
     else reporter.note('There are no cached results.');
   });

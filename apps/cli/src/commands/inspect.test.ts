@@ -34,3 +34,9 @@ test('--json', async () => {
     fields: [{ path: 'n', types: ['string'], fillRate: 0.5, example: '1' }],
   });
 });
+
+test('--json escapes what a terminal would act on', async () => {
+  const { out } = await folder().run('inspect --json', '[{"a\u009b":"\u202eb\u2028"}]');
+  expect(out).toMatch(/^[ -~\n]+$/);
+  expect(JSON.parse(out).fields[0].example).toBe('\u202eb\u2028');
+});

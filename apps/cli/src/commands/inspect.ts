@@ -1,5 +1,6 @@
 import { inspectSource, stringifyJson, type RowSettings } from 'dictkit/converters';
 import type { OwnFlags } from '../flags/settings.js';
+import { printableJson } from '../messages/printable.js';
 import { formatSummary } from '../messages/summary.js';
 import { run } from './run.js';
 
@@ -7,6 +8,6 @@ export function inspect(file: string | undefined, flags: OwnFlags & RowSettings)
   return run(flags, async ({ settings, open, write }) => {
     const summary = await inspectSource(await open(file), settings);
     const json = { indent: 2, onWarning: settings.onWarning };
-    await write([flags.json ? `${stringifyJson(summary, json)}\n` : formatSummary(summary)]);
+    await write([flags.json ? printableJson(stringifyJson(summary, json)) : formatSummary(summary)]);
   });
 }

@@ -28,6 +28,8 @@ export async function run<Settings>(
       'The output replaces this file, and has none of its comments. To keep them, give -o another name.',
     );
   }
+  const closeInputs = (): Promise<unknown> =>
+    Promise.allSettled(inputs.splice(0).map((input) => input.close()));
   try {
     await command({
       reporter,
@@ -38,12 +40,12 @@ export async function run<Settings>(
         reporter.file = input.name;
         return input;
       },
-      write: (pieces, file) => writeOutput(pieces, reporter.progress, file),
+      write: (pieces, file) => writeOutput(pieces, reporter.progress, closeInputs, file),
     });
   } catch (error) {
     process.exitCode = reporter.fail(error);
   } finally {
     reporter.progress.stop();
-    await Promise.allSettled(inputs.map((input) => input.close()));
+    await closeInputs();
   }
 }

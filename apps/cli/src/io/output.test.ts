@@ -131,3 +131,17 @@ test.each([
   expect((await place.run(`merge ${name} b.json -o ${name}`)).err).toMatch(/^a\.\w+: warning: .*comments/);
   expect(await place.run(`convert ${name} -o ${name}`)).toEqual(quiet());
 });
+
+test.runIf(process.platform === 'linux')('an input is closed before the output replaces it', async () => {
+  const watch = `
+    const fs = require('node:fs');
+    const { renameSync } = fs;
+    fs.renameSync = (from, to) => {
+      const open = fs.readdirSync('/proc/self/fd').map((fd) => '/proc/self/fd/' + fd).filter(fs.existsSync);
+      console.log(open.some((link) => fs.readlinkSync(link) === to) ? 'open' : 'closed');
+      renameSync(from, to);
+    };
+    require('node:module').syncBuiltinESMExports();`;
+  const { shell } = folder({ 'a.csv': 'a,b\n1,2\n', 'watch.cjs': watch });
+  expect(await shell('"$NODE" -r ./watch.cjs "$BIN" convert a.csv -o a.csv')).toEqual(quiet('closed\n'));
+});

@@ -10,7 +10,12 @@ const pack = promisify(gzip);
 export type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string>;
 
 /** Writes text or bytes to a file, gzipped if its name ends in `.gz`, or to standard output. */
-export async function writeOutput(pieces: Pieces, progress: Progress, file?: string): Promise<void> {
+export async function writeOutput(
+  pieces: Pieces,
+  progress: Progress,
+  closeInputs: () => Promise<unknown>,
+  file?: string,
+): Promise<void> {
   const sink = await openSink(file);
   const isPacked = /\.gz$/i.test(file ?? '');
   const sharesTerminal = isStdout(file) && process.stdout.isTTY;
@@ -30,6 +35,8 @@ export async function writeOutput(pieces: Pieces, progress: Progress, file?: str
     // Erased before the end of the output, at which a program such as `wc` prints to the same terminal.
     progress.stop();
     await writer.end();
+    // The output may replace an input, which Windows refuses while that is open.
+    await closeInputs();
     await sink.commit?.().catch(fail);
   } catch (error) {
     await writer.abandon();

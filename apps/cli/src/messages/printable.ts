@@ -10,3 +10,8 @@ export function printable(text: string): string {
     (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
+
+/** The same for a text of JSON, whose own line breaks stay. It still reads back as the same value. */
+export function printableJson(json: string): string {
+  return `${json.split('\n').map(printable).join('\n')}\n`;
+}
