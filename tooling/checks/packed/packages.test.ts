@@ -104,6 +104,21 @@ test('the tarballs give import, require, types and the command', async () => {
   await expectEverythingToWork(await install(names.map(tarball)));
 });
 
+test('the main jobs work on the newest Node, Bun and Deno', async () => {
+  const runtimes = { node: [], bun: [], deno: ['run', '--allow-all'] };
+  const allowScripts = { node: true, bun: true, deno: true };
+  const newest = Object.keys(runtimes).map((name) => `${name}@latest`);
+  const cwd = await install([...names.map(tarball), ...newest, '--no-prefer-offline'], { allowScripts });
+  cpSync(join(checks, 'packed/main-jobs.mjs'), join(cwd, 'main-jobs.mjs'));
+  const settings = { cwd, env: { ...env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } };
+  for (const [name, args] of Object.entries(runtimes)) {
+    const runtime = join(cwd, 'node_modules/.bin', name);
+    expect(await run(runtime, [...args, 'main-jobs.mjs', ...args], settings), name).toBe(
+      'The main jobs work.\n',
+    );
+  }
+});
+
 test('an install from git gives import, require, types and the command', async () => {
   // A new repository of the working tree, so that uncommitted changes are checked too.
   const repository = scratch();
@@ -118,5 +133,7 @@ test('an install from git gives import, require, types and the command', async (
   for (const args of [['init'], ['add', '.'], [...author, 'commit', '--no-gpg-sign', '-m', 'Snapshot']]) {
     await run('git', args, { cwd: repository });
   }
-  await expectEverythingToWork(await install([`dictkit@git+${pathToFileURL(repository)}`]));
+  await expectEverythingToWork(
+    await install(['--allow-git=root', `dictkit@git+${pathToFileURL(repository)}`]),
+  );
 });
