@@ -1,6 +1,12 @@
 import { Command, Option } from 'commander';
 import { version } from '../package.json';
-import { addReadingFlags, addRowFlags, outputFileFlags, recordsFlag } from './flags/groups.js';
+import {
+  addColumnFlags,
+  addReadingFlags,
+  addRowFlags,
+  outputFileFlags,
+  recordsFlag,
+} from './flags/groups.js';
 import { EXAMPLES } from './flags/examples.js';
 import { addFormatFlags, formatsFor, listed } from './flags/format-flags.js';
 import { wholeNumber } from './flags/values.js';
@@ -17,11 +23,14 @@ function addConvert(program: Command): void {
     .command('convert')
     .summary('convert a file to another format')
     .description(`Convert between ${READABLE}, and pick the rows and fields you want.`)
-    .argument('[file]', FILE)
+    .argument(
+      '[files...]',
+      'the inputs, whose rows are stacked; they may be gzipped (default: standard input)',
+    )
     .addHelpText('after', EXAMPLES.convert)
-    .action(async (file, flags) => (await import('./commands/convert.js')).convert(file, flags));
+    .action(async (files, flags) => (await import('./commands/convert.js')).convert(files, flags));
   outputFileFlags().forEach((flag) => command.addOption(flag));
-  addFormatFlags(addReadingFlags(addRowFlags(command)), 'write');
+  addFormatFlags(addReadingFlags(addColumnFlags(addRowFlags(command))), 'write');
 }
 
 function addInspect(program: Command): void {

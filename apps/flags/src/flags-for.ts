@@ -26,8 +26,14 @@ export function flagsFor(setting: string, value: unknown): string[] {
   if (setting === 'limits') {
     return Object.entries(value as object).flatMap(([name, limit]) => flagsFor(`limits.${name}`, limit));
   }
+  const each = (texts: readonly string[]): string[] => texts.map((text) => `${flag} ${shellWord(text)}`);
   if (setting === 'fields') {
-    return (value as [string, string][]).map(([name, path]) => `--field ${shellWord(`${name}=${path}`)}`);
+    const texts = (value as [string, string][]).map(([name, path]) => `${name}=${path}`);
+    return texts.map((text) => `--field ${shellWord(text)}`);
+  }
+  if (setting === 'expand' || setting === 'where') return each([value as string].flat());
+  if (typeof value === 'object' && !Array.isArray(value)) {
+    return each(Object.entries(value!).map(([name, inner]) => `${name}=${String(inner)}`));
   }
   const text = Array.isArray(value) ? value.join(',') : String(value);
   return [`${flag} ${shellWord(spell(text))}`];

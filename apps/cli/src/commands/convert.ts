@@ -1,7 +1,7 @@
 import { convertSource, type ConvertSettings, type RowSettings, type SourceField } from 'dictkit/converters';
 import { readFieldsFile } from '../flags/fields-file.js';
 import { outputFormat, type OwnFlags } from '../flags/settings.js';
-import { refuseStdinTwice } from '../io/input.js';
+import { refuseStdinTwice, type Input } from '../io/input.js';
 import type { Reporter } from '../messages/reporter.js';
 import { run } from './run.js';
 
@@ -18,13 +18,23 @@ async function fieldsOf({ field, fields }: ConvertFlags, reporter: Reporter): Pr
   return [...new Map<string, SourceField>([...fromFile, ...(field ?? [])])];
 }
 
-export function convert(file: string | undefined, flags: ConvertFlags): Promise<void> {
+export function convert(files: string[], flags: ConvertFlags): Promise<void> {
   return run(flags, async ({ reporter, settings: { field, ...settings }, open, write }) => {
     const to = outputFormat(flags);
-    refuseStdinTwice(flags.fields === undefined ? [file] : [file, flags.fields]);
+    const named = files.length === 0 ? [undefined] : files;
+    refuseStdinTwice(flags.fields === undefined ? named : [...named, flags.fields]);
     const fields = await fieldsOf(flags, reporter);
+    const inputs: Input[] = [];
+    for (const file of named) inputs.push(await open(file));
+    // Of several inputs, each message names its own.
+    if (inputs.length > 1) reporter.file = undefined;
     await write(
-      convertSource(await open(file), { ...settings, to, fields, onNote: reporter.onNote }),
+      convertSource(inputs.length > 1 ? inputs : inputs[0]!, {
+        ...settings,
+        to,
+        fields,
+        onNote: reporter.onNote,
+      }),
       flags.output,
     );
   });

@@ -1,7 +1,7 @@
 import { flagName, spell } from '@dictkit/flags';
 import { Option, type Command } from 'commander';
 import { listFormats, type FormatInfo, type SettingInfo } from 'dictkit/converters';
-import { delimiter, names, types, wholeNumber } from './values.js';
+import { delimiter, names, wholeNumber } from './values.js';
 
 type Side = 'read' | 'write';
 
@@ -10,7 +10,6 @@ const ARGUMENTS = {
   delimiter: ['<char>', delimiter],
   names: ['<a,b,…>', names],
   text: ['<name>', String],
-  types: ['<auto|name=type,…>', types],
 } as const;
 
 /** The formats that can be read, or written. */

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { addFormatFlags, formatsFor } from './format-flags.js';
-import { field, limit } from './values.js';
+import { field, limit, paths, pivot, repeated, types, wholeNumber } from './values.js';
 
 const namesOf = (side: 'read' | 'write'): string[] => formatsFor(side).map(({ name }) => name);
 
@@ -19,24 +19,58 @@ export function outputFileFlags(): Option[] {
   ];
 }
 
+/** The flags that say which rows there are. */
 export function addRowFlags(command: Command): Command {
-  const lists = ['product', 'zip', 'collect'];
   return command
-    .optionsGroup('Rows and fields:')
+    .optionsGroup('Rows:')
     .addOption(recordsFlag())
     .option(
-      '--field <name=path>',
+      '--where <condition>',
+      "keep the rows where, say, 'total>=100'; = != < <= > >= and ~ (contains); repeatable",
+      repeated,
+    )
+    .option('--expand <path>', 'a row for each item of this list; repeatable', repeated)
+    .option(
+      '--pivot <path=k,v>',
+      'a column for each name in this list of names (k) and values (v); repeatable',
+      pivot,
+    )
+    .addOption(
+      choice('--lists <how>', 'how separate lists combine; product unless given', [
+        'product',
+        'zip',
+        'collect',
+      ]),
+    )
+    .option('--no-keep-empty', 'no row where such a list is empty');
+}
+
+/** The flags that say what is written of the rows. */
+export function addColumnFlags(command: Command): Command {
+  return command
+    .option('--head <n>', 'only the first rows', wholeNumber)
+    .optionsGroup('Columns:')
+    .option(
+      '--field <[name=]path>',
       'an output field; repeatable; [*] in the path gives a row for each list item',
       field,
     )
     .option('--fields <map.json>', 'fields from a file: { "name": "path", … }')
-    .addOption(
-      choice('--lists <how>', 'how fields from separate lists combine; product unless given', lists),
-    );
+    .option('--skip-null', 'in fields, null counts as absent')
+    .option('--drop <path,…>', 'leave these out; repeatable', paths)
+    .option('--file-field <name>', "a first column with each row's file name");
 }
 
 export function addReadingFlags(command: Command): Command {
   command
+    .optionsGroup('Types:')
+    .option(
+      '--types <auto|name=type,…>',
+      'text, number, amount, date, boolean or json, by column or path; repeatable',
+      types,
+    )
+    .addOption(choice('--decimal <char>', 'the decimal sign of numbers and amounts', ['.', ',']))
+    .addOption(choice('--date-order <order>', 'for dates that do not show it', ['dmy', 'mdy', 'ymd']))
     .optionsGroup('Reading:')
     .addOption(choice('--from <format>', 'input format; else by extension, else by content', namesOf('read')))
     .option('--encoding <name>', 'such as windows-1251 (default: detected)')

@@ -23,8 +23,38 @@ function pair(text: string, expected: string): [string, string] {
   return [text.slice(0, equals), text.slice(equals + 1)];
 }
 
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** Splits a text at each `separator` that no brackets hide. */
+function splitOutsideBrackets(text: string, separator: string): string[] {
+  const parts = [''];
+  for (const [token] of text.matchAll(/\[(?:"(?:[^"\\]|\\.)*"|[^\]"])*\]|./gs)) {
+    parts.push(token === separator ? '' : parts.pop()! + token);
+  }
+  return parts;
+}
+
+export function paths(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...splitOutsideBrackets(text, ',').map((path) => path.trim())];
+}
+
 export function field(text: string, earlier: [string, string][] = []): [string, string][] {
-  return [...earlier, pair(text, 'name=path, such as city=ship.city')];
+  const [name, ...rest] = splitOutsideBrackets(text, '=');
+  const path = rest.length === 0 ? text : rest.join('=');
+  if (name === '' || path === '')
+    throw new InvalidArgumentError('Expected a path or name=path, such as city=ship.city.');
+  return [...earlier, [name!, path]];
+}
+
+export function pivot(text: string, earlier: Record<string, string[]> = {}): Record<string, string[]> {
+  const [path, ...rest] = splitOutsideBrackets(text, '=');
+  const keys = paths(rest.join('='));
+  if (path === '' || keys.length !== 2 || keys.includes('')) {
+    throw new InvalidArgumentError('Expected a list, and the keys of its names and values, such as tag=k,v.');
+  }
+  return { ...earlier, [path!]: keys };
 }
 
 export function limit(text: string, earlier: Record<string, number> = {}): Record<string, number> {

@@ -18,18 +18,19 @@ export class Reporter {
     this.#strict = strict;
   }
 
-  readonly onWarning = ({ parts, line }: ConvertWarning): void => this.warn(withFlagNames(parts!), line);
+  readonly onWarning = ({ parts, line, file }: ConvertWarning): void =>
+    this.warn(withFlagNames(parts!), line, file);
 
-  warn(text: string, line?: number): void {
-    if (this.#strict) throw new Failure(`${text} (--strict makes this an error.)`, { file: this.file, line });
-    this.#print(this.file, line, `${this.#colors.yellow('warning:')} ${printable(text)}`);
+  warn(text: string, line?: number, file = this.file): void {
+    if (this.#strict) throw new Failure(`${text} (--strict makes this an error.)`, { file, line });
+    this.#print(file, line, `${this.#colors.yellow('warning:')} ${printable(text)}`);
   }
 
-  note(message: string): void {
-    this.#print(this.file, undefined, `${this.#colors.cyan('note:')} ${printable(message)}`);
+  note(message: string, file = this.file): void {
+    this.#print(file, undefined, `${this.#colors.cyan('note:')} ${printable(message)}`);
   }
 
-  readonly onNote = ({ parts }: ConvertNote): void => this.note(withFlagNames(parts!));
+  readonly onNote = ({ parts, file }: ConvertNote): void => this.note(withFlagNames(parts!), file);
 
   /** Shows an error, and gives the exit status. */
   fail(error: unknown): number {
@@ -42,11 +43,11 @@ export class Reporter {
   #asFailure(error: unknown): Failure {
     if (error instanceof Failure) return error;
     if (error instanceof ConvertError) {
-      const { code, line, column } = error;
+      const { code, line, column, file = this.file } = error;
       const reason = withFlagNames(error.parts);
       if (code === 'BAD_OPTION') return new Failure(reason, { status: WRONG_USAGE });
       return new Failure(column === undefined ? reason : `Column ${column}: ${reason}`, {
-        file: this.file,
+        file,
         line,
       });
     }

@@ -72,8 +72,6 @@ function inputFor({
       };
     case 'names':
       return { parse: names };
-    case 'types':
-      return { options: { auto: 'Detect' } };
     case 'text':
       return {};
   }
@@ -95,6 +93,21 @@ export const CONTROLS: readonly Control[] = [
   { name: 'from', label: 'Input format', group: 'reading', unset: 'Detect', options: formatTitles('read') },
   { name: 'encoding', label: 'Encoding', group: 'reading', unset: 'Detect', suggestions: ENCODINGS },
   ...formatControls('read'),
+  { name: 'types', label: 'Types', group: 'reading', unset: 'As they are', options: { auto: 'Detect' } },
+  {
+    name: 'decimal',
+    label: 'Decimal sign',
+    group: 'reading',
+    unset: 'Not given',
+    options: { '.': 'Point', ',': 'Comma' },
+  },
+  {
+    name: 'dateOrder',
+    label: 'Date order',
+    group: 'reading',
+    unset: 'Detect',
+    options: { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' },
+  },
 
   { name: 'limits.maxDepth', label: 'Depth limit', ...LIMIT },
   { name: 'limits.maxEntityChars', label: 'Entity limit', ...LIMIT },

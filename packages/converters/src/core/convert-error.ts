@@ -15,6 +15,8 @@ export class ConvertError extends Error implements MessageData {
   readonly reason: string;
   readonly line: number | undefined;
   readonly column: number | undefined;
+  /** The input that it is about, where a list of them was given. */
+  declare readonly file?: string;
   declare readonly parts: MessageData['parts'];
   declare readonly settings: MessageData['settings'];
 

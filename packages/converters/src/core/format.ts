@@ -14,7 +14,7 @@ export interface SettingInfo {
   /** What happens if it is not set, in a word or two for a menu, such as `'Detect'`. */
   unset: string;
   /** A `count` is a whole number, `names` a list of strings, and a `choice` one of `choices`. */
-  type: 'boolean' | 'choice' | 'count' | 'delimiter' | 'names' | 'text' | 'types';
+  type: 'boolean' | 'choice' | 'count' | 'delimiter' | 'names' | 'text';
   choices?: readonly { value: string; label: string }[];
   /** The choice or boolean that applies if it is not set, unless that depends on the data. */
   default?: string | boolean;

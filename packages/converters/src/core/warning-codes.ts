@@ -95,6 +95,14 @@ type SourceWarningCode =
   | 'FIELD_MEETS_LIST'
   /** The path of a field asks for the `text` of an XML element that is only text, so that was not taken. */
   | 'FIELD_MEETS_TEXT'
+  /** No row has a path that `expand`, `pivot`, `types`, `where` or `drop` names. */
+  | 'PATH_UNMATCHED'
+  /** A pair in `pivot` has other keys, or no name, and that was left out. */
+  | 'PIVOT_LEFT_OUT'
+  /** `where` compares numbers, but a filled cell is none. */
+  | 'NOT_A_NUMBER'
+  /** One of several inputs lacks columns that another has. */
+  | 'COLUMNS_MISSING'
   /** A list inside a list was written as XML elements named `item`. */
   | 'INNER_LIST_WRAPPED'
   /** The rows have more distinct paths than a summary holds. */

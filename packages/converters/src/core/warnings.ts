@@ -8,6 +8,8 @@ interface Notice<Code> extends Partial<MessageData> {
   message: string;
   /** Where it first happened, from 1. */
   line?: number;
+  /** The input that it is about, where a list of them was given. */
+  file?: string;
 }
 
 /** A guess that a reader made, or a change that a reader or writer had to make. */
@@ -22,7 +24,7 @@ type Report<Code> = (code: Code, message: Message | (() => Message), line?: numb
 export type Warn = Report<ConvertWarningCode>;
 export type Note = Report<ConvertNoteCode>;
 
-function toConsole({ message, line }: ConvertWarning): void {
+export function warnOnConsole({ message, line }: ConvertWarning): void {
   console.warn(`dictkit: ${line === undefined ? '' : `line ${line}: `}${message}`);
 }
 
@@ -30,15 +32,16 @@ function reportFirstOfEachKind<Code>(listener: (notice: Notice<Code>) => void): 
   const reported = new Set<Code>();
   return (code, given, line) => {
     if (reported.has(code)) return;
-    reported.add(code);
     const said = typeof given === 'function' ? given() : given;
     const message = textOf(said);
     listener(withMessageData(line === undefined ? { code, message } : { code, message, line }, said));
+    // Only now: what the listener throws in a reading that is dropped must be thrown again in the next.
+    reported.add(code);
   };
 }
 
 /** Makes the `Warn` of one call, which passes on the first warning of each kind. */
-export function createWarn(onWarning: (warning: ConvertWarning) => void = toConsole): Warn {
+export function createWarn(onWarning: (warning: ConvertWarning) => void = warnOnConsole): Warn {
   checkCallback('onWarning', onWarning);
   return reportFirstOfEachKind(onWarning);
 }

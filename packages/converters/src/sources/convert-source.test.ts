@@ -224,9 +224,9 @@ describe('documents', () => {
 });
 
 test('a setting that belongs to another format is a warning', async () => {
-  const { warnings } = await converted('<a/>', { types: 'auto', bom: true, lists: 'zip' });
+  const { warnings } = await converted('<a/>', { skipRows: 1, bom: true, lists: 'zip' });
   expect(warnings).toMatchObject([
-    { code: 'SETTING_UNUSED', message: expect.stringMatching(/types.*lists.*bom/) },
+    { code: 'SETTING_UNUSED', message: expect.stringMatching(/skipRows.*lists.*bom/) },
   ]);
   expect((await converted('a\n1\n', { decimal: ',' })).warnings).toMatchObject([{ code: 'SETTING_UNUSED' }]);
 });

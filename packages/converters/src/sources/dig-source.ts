@@ -2,7 +2,9 @@ import { dig, digAll, EACH_ITEM, parsePath } from '@dictkit/dict-manip';
 import type { DataSource } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
 import { warnOfUnknownSettings } from './open/unused-settings.js';
-import { findRows } from './rows/row-set.js';
+import { PathChecker } from './rows/path-checker.js';
+import { RowSteps } from './rows/row-steps.js';
+import { typeDocument } from './rows/type-document.js';
 import type { SourceSettings } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
 
@@ -22,12 +24,17 @@ export async function* digSource(
   const warn = createWarn(settings.onWarning);
   warnOfUnknownSettings(settings, warn);
   const reader = await SourceReader.open(source, settings, warn);
+  const paths = new PathChecker();
   if (reader.isList && steps[0] === EACH_ITEM) {
-    const rows = await findRows(reader, {});
+    const { types, decimal, dateOrder, limits } = settings;
+    const rows = await new RowSteps(reader, { types, decimal, dateOrder, limits }, warn, { paths }).select(
+      false,
+    );
     for await (const { records } of rows.batches(false)) yield* digAll(records, steps);
-    return;
+    return paths.end(warn);
   }
-  const document = await reader.document();
+  const document = typeDocument(await reader.document(), reader, settings, paths, warn);
+  paths.end(warn);
   reader.announce();
   if (steps.some((step) => typeof step === 'symbol')) yield* digAll(document, steps);
   else yield dig(document, steps);

@@ -9,6 +9,7 @@ export { readSourceRows } from './read-source-rows.js';
 export type {
   ConvertSettings,
   OutputSettings,
+  RowCondition,
   RowSettings,
   SourceDetected,
   SourceField,

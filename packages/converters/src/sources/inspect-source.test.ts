@@ -83,6 +83,6 @@ test.each([
 
 test('a setting that belongs to another format is a warning', async () => {
   const codes: string[] = [];
-  await inspectSource('<a/>', { types: 'auto', onWarning: ({ code }) => codes.push(code) });
+  await inspectSource('<a/>', { skipRows: 1, onWarning: ({ code }) => codes.push(code) });
   expect(codes).toEqual(['SETTING_UNUSED']);
 });

@@ -44,7 +44,7 @@ export async function inspectSource(source: DataSource, settings: RowSettings = 
   const warn = createWarn(settings.onWarning);
   warnOfUnknownSettings(settings, warn);
   const reader = await SourceReader.open(source, reading, warn);
-  warnOfUnusedSettings(settings, warn, reader.format);
+  warnOfUnusedSettings(settings, warn, [reader.format]);
   try {
     const summary = await summarize(reader, settings, warn);
     return { ...reader.detected, ...summary };

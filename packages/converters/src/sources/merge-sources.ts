@@ -6,6 +6,8 @@ import { formatInSetting } from '../formats/find-format.js';
 import { DEFAULT_OUTPUT, type FormatName, type OutputPiece, type TextFormatName } from '../formats/index.js';
 import { mergeDocuments } from './merge-documents.js';
 import { warnOfUnknownSettings } from './open/unused-settings.js';
+import { PathChecker } from './rows/path-checker.js';
+import { typeDocument } from './rows/type-document.js';
 import { chooseRows, noteChosenRows } from './survey/choose-rows.js';
 import { heldRows } from './rows/row-set.js';
 import type { OutputSettings, SourceSettings } from './settings.js';
@@ -53,12 +55,13 @@ export async function* mergeSources(
 
   // A key from another format could not replace an attribute that is named `@key`.
   const isAllOneFormat = readers.every(({ format }) => format === to);
+  const checker = new PathChecker();
   async function* documents(): AsyncGenerator<unknown> {
     for (const [index, reader] of readers.entries()) {
       onSource?.(index);
       reader.isRoundTrip = reader.hasElements ? isAllOneFormat : reader.format === to;
       reader.isExact = true;
-      const document = await reader.document();
+      const document = typeDocument(await reader.document(), reader, settings, checker, warn);
       if (document !== null || !reader.format.read!.isNullWhenEmpty) yield document;
       reader.announce();
     }
@@ -66,6 +69,7 @@ export async function* mergeSources(
   const document = await mergeDocuments(documents(), arrays);
 
   onSource?.(undefined);
+  checker.end(warn);
   if (to.holds === 'document' && !Array.isArray(document) && records === undefined) {
     yield* writeDocument(document, to, settings, warn);
     return;

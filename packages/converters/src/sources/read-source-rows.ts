@@ -1,9 +1,7 @@
 import type { DataSource } from '../core/records.js';
-import { createWarn } from '../core/warnings.js';
-import { warnOfUnknownSettings } from './open/unused-settings.js';
-import type { RowSettings } from './settings.js';
-import { SourceReader } from './open/source-reader.js';
+import { Inputs } from './open/inputs.js';
 import { makeRows } from './rows/make-rows.js';
+import type { RowSettings } from './settings.js';
 
 /**
  * Gives the rows that `convertSource` would write as a table, one at a time.
@@ -13,12 +11,15 @@ import { makeRows } from './rows/make-rows.js';
  * for await (const row of rows) console.log(row); // { who: 'Ada' }
  */
 export async function* readSourceRows(
-  source: DataSource,
+  source: DataSource | readonly DataSource[],
   settings: RowSettings = {},
 ): AsyncGenerator<unknown> {
-  const warn = createWarn(settings.onWarning);
-  warnOfUnknownSettings(settings, warn);
-  const reader = await SourceReader.open(source, settings, warn);
-  const rows = await makeRows(reader, settings, warn, true);
-  for await (const { records } of rows.batches(false)) yield* records;
+  const inputs = new Inputs(source, settings);
+  try {
+    await inputs.open();
+    const rows = await makeRows(inputs, settings, true);
+    for await (const { records } of rows.batches(false)) yield* records;
+  } catch (error) {
+    throw inputs.blame(error);
+  }
 }

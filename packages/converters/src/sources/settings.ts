@@ -1,4 +1,4 @@
-import type { ReshapeFieldOptions, ReshapeLists } from '@dictkit/dict-manip';
+import type { ReshapeField, ReshapeFieldOptions, ReshapeLists } from '@dictkit/dict-manip';
 import type { Detected, WriteOptions } from '../core/options.js';
 import type { ConvertNote } from '../core/warnings.js';
 import type { CsvReadSettings, CsvWriteSettings } from '../formats/csv/options.js';
@@ -12,8 +12,13 @@ export interface SourceDetected extends Detected {
   records?: string;
 }
 
-/** One output field, as `reshape` takes it: a path, or paths to try in turn and a default. */
-export type SourceField = string | (Omit<ReshapeFieldOptions, 'from'> & { from: string | readonly string[] });
+/** One output field, as `reshape` takes it: a path, paths to try in turn, a key, a constant or nested fields. */
+export type SourceField =
+  | Exclude<ReshapeField, ReshapeFieldOptions>
+  | (Omit<ReshapeFieldOptions, 'from'> & { from: string | readonly string[] });
+
+/** An expression such as `'total>=100'`, or a function that says whether to keep a row. */
+export type RowCondition = string | { keeps(row: Record<string, unknown>): boolean }['keeps'];
 
 /** How a source is read. */
 export interface SourceSettings extends CsvReadSettings, XmlReadSettings {
@@ -34,12 +39,28 @@ export interface SourceSettings extends CsvReadSettings, XmlReadSettings {
 export interface RowSettings extends SourceSettings {
   /** The path of the rows in a document. Default: chosen by `chooseRows`. */
   records?: string;
+  /** Lists that give a row for each of their items, such as `['items.item']`. Default: none. */
+  expand?: readonly string[];
+  /** Lists of pairs that become dicts, each with the keys of a name and a value: `{ tag: ['k', 'v'] }`. Default: none. */
+  pivot?: Readonly<Record<string, readonly [name: string, value: string]>>;
+  /** What must all hold for a row to be kept. Default: every row is. */
+  where?: RowCondition | readonly RowCondition[];
   /**
-   * The fields that `reshape` makes of each row. As `[name, field]` pairs, names such as `2024` keep
-   * their place. Default: the rows stay as they are.
+   * The fields that `reshape` makes of each row. In a list, a path is also its own name, and in `[name, field]` pairs
+   * names such as `2024` keep their place. Default: the rows stay as they are.
    */
-  fields?: Readonly<Record<string, SourceField>> | readonly (readonly [string, SourceField])[];
-  /** How fields from separate lists combine. Default: `'product'`. */
+  fields?: Readonly<Record<string, SourceField>> | readonly (string | readonly [string, SourceField])[];
+  /** Paths to leave out of each row. Default: none. */
+  drop?: readonly string[];
+  /** How many rows to give. Default: all. */
+  head?: number;
+  /** The name of a first column that holds the name of each row's file. Default: none. */
+  fileField?: string;
+  /** Whether a row is kept if its list in `expand` or `fields` is empty or absent. Default: `true`. */
+  keepEmpty?: boolean;
+  /** Whether `null` counts as absent in `fields`, so that the next path or the default is taken. Default: `false`. */
+  skipNull?: boolean;
+  /** How separate lists in `expand` or `fields` combine. Default: `'product'`. */
   lists?: ReshapeLists;
 }
 

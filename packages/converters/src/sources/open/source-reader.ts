@@ -29,6 +29,8 @@ export class SourceReader {
   isRoundTrip = false;
   /** Whether a number whose digits would change is given as an `ExactNumber`. */
   isExact: boolean;
+  /** The types that a table gives its own columns. */
+  columnTypes: SourceSettings['types'];
   readonly note: Note;
 
   readonly #source: DataSource;
@@ -50,6 +52,7 @@ export class SourceReader {
     this.format = recognised.format;
     this.isList = recognised.isList;
     this.isExact = resolveFlag('exact', settings.exact);
+    this.columnTypes = settings.types;
     this.note = createNote(settings.onNote);
     this.#source = source;
     this.#reader = reader;
@@ -110,17 +113,14 @@ export class SourceReader {
   #rows(
     source: DataSource,
     pass: { again: boolean; records?: string | undefined },
-    context = this.#startReading(),
+    types = this.columnTypes,
   ): RecordStream<RecordBatch> {
-    return this.#reader.rows!(
-      source,
-      { settings: this.#settings, isRoundTrip: this.isRoundTrip, ...pass },
-      context,
-    );
+    const request = { settings: { ...this.#settings, types }, isRoundTrip: this.isRoundTrip, ...pass };
+    return this.#reader.rows!(source, request, this.#startReading());
   }
 
-  #startReading(onWarning = this.#onWarning): ReadContext {
-    this.#context = new ReadContext({ limits: this.#settings.limits, onWarning });
+  #startReading(): ReadContext {
+    this.#context = new ReadContext({ limits: this.#settings.limits, onWarning: this.#onWarning });
     this.#context.isExact = this.isExact;
     return this.#context;
   }
@@ -132,16 +132,10 @@ export class SourceReader {
   };
 
   async #readHeader(): Promise<Header> {
-    // Warnings are passed on afterwards. If `onWarning` threw inside a stream that is dropped, nobody would see it.
-    const warnings: ConvertWarning[] = [];
-    const context = this.#startReading((warning) => warnings.push(warning));
-    const batches = this.#rows(this.#source, { again: true }, context);
-    try {
-      await batches.next();
-      await batches.return();
-    } finally {
-      warnings.forEach(this.#onWarning);
-    }
+    const batches = this.#rows(this.#source, { again: true }, {});
+    await batches.next();
+    await batches.return();
+    const context = this.#context!;
     return { columns: context.detected.columns ?? [], isComplete: !context.hasSpareColumns };
   }
 

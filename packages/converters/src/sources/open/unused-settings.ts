@@ -14,6 +14,17 @@ const GENERAL_SETTINGS: Partial<OptionNames<ConvertSettings>> = {
   records: true,
   fields: true,
   lists: true,
+  expand: true,
+  pivot: true,
+  types: true,
+  decimal: true,
+  dateOrder: true,
+  where: true,
+  drop: true,
+  head: true,
+  fileField: true,
+  keepEmpty: true,
+  skipNull: true,
   exact: true,
   onNote: true,
 };
@@ -34,8 +45,9 @@ export function warnOfUnknownSettings(settings: object, warn: Warn, own: object 
   );
 }
 
-function unusedIn(format: Format, side: Side, settings: ConvertSettings): Message[] {
-  const used = new Set(format[side]!.settings.map(({ name }) => name));
+function unusedIn(formats: readonly Format[], side: Side, settings: ConvertSettings): Message[] {
+  const used = new Set(formats.flatMap((format) => format[side]!.settings.map(({ name }) => name)));
+  const titles = [...new Set(formats.map(({ title }) => title))].join(' and ');
   const names = settingsOfAllFormats(side)
     .filter(
       ({ name, isCosmetic, default: usual }) =>
@@ -45,20 +57,33 @@ function unusedIn(format: Format, side: Side, settings: ConvertSettings): Messag
   if (names.length === 0) return [];
   const verb = names.length > 1 ? 'do' : 'does';
   return [
-    say`With ${format.title} ${side === 'read' ? 'input' : 'output'}, ${joinMessages(names, ' and ')} ${verb} nothing.`,
+    say`With ${titles} ${side === 'read' ? 'input' : 'output'}, ${joinMessages(names, ' and ')} ${verb} nothing.`,
   ];
 }
 
+/** Settings that do nothing without one of some others. */
+const NEEDS = {
+  decimal: ['types', 'where'],
+  dateOrder: ['types'],
+  lists: ['fields', 'expand'],
+  keepEmpty: ['fields', 'expand'],
+  skipNull: ['fields'],
+} as const;
+
 /** Warns of settings that do nothing, such as `bom` for XML output. Without `to`, only those of reading count. */
-export function warnOfUnusedSettings(settings: ConvertSettings, warn: Warn, from: Format, to?: Format): void {
+export function warnOfUnusedSettings(
+  settings: ConvertSettings,
+  warn: Warn,
+  from: readonly Format[],
+  to?: Format,
+): void {
   const sentences = unusedIn(from, 'read', settings);
-  for (const name of ['decimal', 'dateOrder'] as const) {
-    if (from.holds === 'table' && settings[name] && !settings.types)
-      sentences.push(say`Without ${setting('types')}, ${setting(name)} does nothing.`);
+  for (const [name, needs] of Object.entries(NEEDS)) {
+    const isChanged = ![undefined, name === 'keepEmpty'].includes(Reflect.get(settings, name));
+    if (isChanged && needs.every((needed) => settings[needed] === undefined)) {
+      sentences.push(say`Without ${setting(needs[0])}, ${setting(name)} does nothing.`);
+    }
   }
-  if (settings.lists && !settings.fields) {
-    sentences.push(say`Without ${setting('fields')}, ${setting('lists')} does nothing.`);
-  }
-  if (to) sentences.push(...unusedIn(to, 'write', settings));
+  if (to) sentences.push(...unusedIn([to], 'write', settings));
   if (sentences.length > 0) warn('SETTING_UNUSED', joinMessages(sentences, ' '));
 }

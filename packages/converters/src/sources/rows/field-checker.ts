@@ -32,13 +32,14 @@ export class FieldChecker {
   constructor(fields: readonly PreparedField[], hasElements: boolean, warn: Warn) {
     this.#warn = warn;
     this.#sample = new FieldSummarizer();
-    this.#unmatched = fields;
+    this.#unmatched = fields.filter(({ paths }) => paths.length > 0);
     this.#listSuspects = fields
       .map((field) => ({ ...field, wider: field.paths.flatMap(throughLists) }))
       .filter(({ wider }) => wider.length > 0);
     this.#textSuspects = fields.flatMap(({ name, paths: [path, ...fallbacks] }) => {
-      const isSuspect = hasElements && fallbacks.length === 0 && path!.length > 1 && path!.at(-1) === 'text';
-      return isSuspect ? [{ name, element: path!.slice(0, -1) }] : [];
+      const isSuspect =
+        hasElements && fallbacks.length === 0 && path && path.length > 1 && path.at(-1) === 'text';
+      return isSuspect ? [{ name, element: path.slice(0, -1) }] : [];
     });
   }
 
