@@ -36,6 +36,9 @@ catalogs:
     csv-stringify:
       specifier: ^6.9.0
       version: 6.9.0
+    entities:
+      specifier: ^7.0.1
+      version: 7.0.1
     esbuild:
       specifier: ^0.27.0
       version: 0.27.7
@@ -134,6 +137,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -275,6 +281,9 @@ importers:
       csv-stringify:
         specifier: 'catalog:'
         version: 6.9.0
+      entities:
+        specifier: 'catalog:'
+        version: 7.0.1
       fast-xml-parser:
         specifier: 'catalog:'
         version: 5.12.1
@@ -1784,6 +1793,10 @@ packages:
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
     engines: {node: '>=8.6'}
+
+  entities@7.0.1:
+    resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
+    engines: {node: '>=0.12'}
 
   environment@1.1.0:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
@@ -3946,6 +3959,8 @@ snapshots:
     dependencies:
       ansi-colors: 4.1.3
       strip-ansi: 6.0.1
+
+  entities@7.0.1: {}
 
   environment@1.1.0: {}
 

@@ -28,6 +28,8 @@ catalog:
   commander: ^14.0.0
   csv-parse: ^7.0.3
   csv-stringify: ^6.9.0
+  # Later versions have no CommonJS build.
+  entities: ^7.0.1
   esbuild: ^0.27.0
   eslint: 10.17.0
   expect: ^30.2.0
