@@ -93,6 +93,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: inBrowsers, ignores: tests, rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] } },
   imports('packages/dict-manip', '', node),
   imports('packages/structures', '@dictkit/dict-manip', node),

@@ -47,6 +47,8 @@ type TableWarningCode =
   | 'NO_COLUMNS';
 
 type XmlWarningCode =
+  /** With `wonky: 'auto'`: the document is not well-formed, and was read leniently. */
+  | 'WONKY_XML'
   /** An element has both text and children, and the text's place among them is lost. */
   | 'MIXED_CONTENT'
   /** A tag repeats with other tags in between, and their order is lost. */

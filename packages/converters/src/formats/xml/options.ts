@@ -47,6 +47,15 @@ export type XmlReadOptions<Empty = unknown> = XmlShapeOptions &
     XmlEmptyOption<undefined> | (XmlEmptyOption<Empty> & ({ compact: boolean } | { sansAttributes: boolean }))
   );
 
+/** The option with which `xmlToJson` also reads XML that is not well-formed. */
+export interface XmlWonkyOption {
+  /**
+   * `true` reads leniently. `'auto'` does so with a warning where the text needs it. Several documents in a row then
+   * give a list. Default: `false`.
+   */
+  wonky: boolean | 'auto';
+}
+
 /** Options for reading XML as a stream of records. */
 export type XmlRecordsOptions<Empty = unknown> = XmlReadOptions<Empty> & {
   /** The path of the elements to read, from the root's tag: `'shop.item'` or `['shop', 'item']`. */

@@ -38,3 +38,10 @@ test('options that make no sense do not compile', () => {
   // @ts-expect-error The name is misspelt.
   xmlToJson('', { compact: true, alwaysLists: ['a'] });
 });
+
+test('a lenient reading may give several documents', () => {
+  type Documents<Root> = Record<string, Root> | Record<string, Root>[];
+  expectTypeOf(xmlToJson('', { wonky: false })).toEqualTypeOf<Record<string, XmlElement>>();
+  expectTypeOf(xmlToJson('', { wonky: 'auto' })).toEqualTypeOf<Documents<XmlElement>>();
+  expectTypeOf(xmlToJson('', { wonky: flag, compact: true })).toEqualTypeOf<Documents<XmlValue>>();
+});

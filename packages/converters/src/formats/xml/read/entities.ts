@@ -43,6 +43,16 @@ export class Entities {
     if (!this.#declared.has(name)) this.#declared.set(name, source);
   }
 
+  isDeclared(name: string): boolean {
+    return this.#declared.has(name);
+  }
+
+  /** Makes way for the next document of the input. What was spent stays spent. */
+  forget(): void {
+    this.externalDtd = undefined;
+    for (const known of [this.#declared, ...Object.values(this.#expanded)]) known.clear();
+  }
+
   /** Counts characters against `maxEntityChars`. */
   spend(characters: number, position: () => Position = () => this.#position): void {
     this.#produced += characters;

@@ -21,11 +21,14 @@ const LAST_CODE_POINT = 0x10ffff;
 /** The character that `&name;` stands for in every document, if it does: `amp`, `#38` and `#x26` give `&`. */
 export function decodeBuiltIn(name: string): string | undefined {
   if (name[0] !== '#') return PREDEFINED.get(name);
-  if (!CHARACTER_NUMBER.test(name)) return undefined;
-  const code = Number(`0${name.slice(1)}`);
-  if (code > LAST_CODE_POINT) return undefined;
-  const character = String.fromCodePoint(code);
-  return findIllegalCharacter(character) === undefined ? character : undefined;
+  const character = decodeNumber(name);
+  return character !== undefined && findIllegalCharacter(character) === undefined ? character : undefined;
+}
+
+/** The character that a name such as `#38` or `#x26` numbers, whether or not XML allows it. */
+export function decodeNumber(name: string): string | undefined {
+  const code = CHARACTER_NUMBER.test(name) ? Number(`0${name.slice(1)}`) : Infinity;
+  return code > LAST_CODE_POINT ? undefined : String.fromCodePoint(code);
 }
 
 /** Turns the literal tabs and line breaks of an attribute's value into spaces. */

@@ -1,7 +1,6 @@
 import { ConvertError } from '../../../core/convert-error.js';
 import { limitError } from '../../../core/limits.js';
 import type { Message } from '../../../core/message.js';
-import { quote } from '../../../core/quote.js';
 import type { ReadContext } from '../../../core/read-context.js';
 import { endOfName } from '../characters.js';
 import { AttributeRules } from './attribute-rules.js';
@@ -11,7 +10,13 @@ import { Entities } from './entities.js';
 import type { XmlHandler } from './handler.js';
 import { LongText } from './long-text.js';
 import { Saxes, TEXT_STATES } from './saxes.js';
-import { BARE_AMPERSAND, explainSaxesError, illegalCharacter } from './syntax-errors.js';
+import {
+  BARE_AMPERSAND,
+  explainSaxesError,
+  illegalCharacter,
+  repeatedAttribute,
+  wrongClosingTag,
+} from './syntax-errors.js';
 
 /** The most characters that one call of `feed` should get. */
 export const SLICE_LENGTH = 65_536;
@@ -156,13 +161,7 @@ export class Scanner extends Saxes {
     this.#attributes = undefined;
 
     const repeated = attributes && findRepeatedName(attributes);
-    if (repeated !== undefined) {
-      throw badXml(
-        `The tag ${quote(name)} has the attribute ${quote(repeated)} twice. Remove one.`,
-        line,
-        column,
-      );
-    }
+    if (repeated !== undefined) throw badXml(repeatedAttribute(name, repeated), line, column);
     const { limits } = this.#context;
     if (this.#openLines.push(line) > limits.maxDepth) throw limitError('maxDepth', limits, this.mark);
     this.#attributeRules?.check(name, attributes, line);
@@ -173,11 +172,7 @@ export class Scanner extends Saxes {
   protected override closeTag(): void {
     const open = this.tags[this.tags.length - 1]?.name;
     if (open !== this.name) {
-      const found = quote(`</${this.name}>`);
-      const reason =
-        open === undefined
-          ? `Found ${found}, but no element is open.`
-          : `Expected ${quote(`</${open}>`)} for the element opened on line ${this.#openLines.at(-1)}, but found ${found}.`;
+      const reason = wrongClosingTag(this.name, open, this.#openLines.at(-1));
       throw badXml(reason, this.mark.line, this.mark.column);
     }
     super.closeTag();

@@ -1,12 +1,11 @@
 import { checkChoice } from '../../../core/check-options.js';
 import type { FormatReader, ReadRequest } from '../../../core/format.js';
-import { parseChunks } from '../../../text/parse-chunks.js';
 import { chunksOf } from '../../../text/pieces.js';
 import { SAFE_KEYS } from '../keys.js';
 import type { XmlReadOptions, XmlReadSettings } from '../options.js';
+import { streamRows } from '../wonky/stream-rows.js';
 import { readDocument } from './read-document.js';
 import type { SourceShapeOptions } from './shape-settings.js';
-import { createXmlParser } from './xml-record-parser.js';
 
 const MODES = {
   compact: { compact: true, emptyValue: '' },
@@ -35,12 +34,8 @@ export const xmlReader: FormatReader<XmlReadSettings> = {
     ),
   rows(source, request, context) {
     const options = { ...optionsFor(request), records: request.records! };
-    return parseChunks(
-      () => chunksOf(source, request.again),
-      { encoding: options.encoding, xml: true },
-      context,
-      (emit) => createXmlParser(options, context, emit),
-    );
+    return streamRows(chunksOf(source, request.again), options, context);
   },
-  document: (input, request, context) => readDocument(input, optionsFor(request), context),
+  document: (input, request, context) =>
+    readDocument(input, { ...optionsFor(request), wonky: 'auto' }, context),
 };

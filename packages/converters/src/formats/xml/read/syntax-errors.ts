@@ -9,6 +9,35 @@ export function illegalCharacter(character: string): Message {
   return say`Found the character ${codePointName(character)}, which XML does not allow. Remove it, or check ${setting('encoding')}.`;
 }
 
+export const NO_ROOT = 'Expected a root element, but the input ends without one.';
+
+export function textOutsideRoot(found: string): string {
+  return `Found text (${quote(found)}) outside the root element. An XML document is one element, with all text inside it.`;
+}
+
+export function repeatedAttribute(tag: string, name: string): string {
+  return `The tag ${quote(tag)} has the attribute ${quote(name)} twice. Remove one.`;
+}
+
+export function wrongClosingTag(
+  name: string,
+  open: string | undefined,
+  openLine: number | undefined,
+): string {
+  const found = quote(`</${name}>`);
+  return open === undefined
+    ? `Found ${found}, but no element is open.`
+    : `Expected ${quote(`</${open}>`)} for the element opened on line ${openLine}, but found ${found}.`;
+}
+
+export function endsInMarkup(line: number): string {
+  return `The input ends inside the markup that starts on line ${line}. It is cut off, or a quote, comment or CDATA section is not closed.`;
+}
+
+export function endsInElement(tag: string, line: number | undefined): string {
+  return `The input ends inside the element ${quote(tag)}, opened on line ${line}. It is cut off, or lacks a closing tag.`;
+}
+
 /** What was being read when saxes failed. */
 export interface Scene {
   /** The last character read, or `undefined` at the end of the input. */
@@ -36,7 +65,7 @@ export function explainSaxesError(message: string, scene: Scene): Message {
     case 'disallowed character in tag name.':
       return `Found ${quote(found)} where a tag's name should be. If the "<" before it is text, write it as "&lt;".`;
     case 'text data outside of root node.':
-      return `Found text (${quote(found)}) outside the root element. An XML document is one element, with all text inside it.`;
+      return textOutsideRoot(found);
     case 'documents may contain only one root.':
       return 'Found a second root element. An XML document has one, so wrap them all in another element.';
     case 'attribute without value.':
@@ -55,10 +84,6 @@ export function explainSaxesError(message: string, scene: Scene): Message {
 }
 
 function explainEarlyEnd(message: string, { markupLine, openLine }: Scene): string {
-  if (markupLine !== undefined) {
-    return `The input ends inside the markup that starts on line ${markupLine}. It is cut off, or a quote, comment or CDATA section is not closed.`;
-  }
-  if (!message.startsWith(UNCLOSED)) return 'Expected a root element, but the input ends without one.';
-  const tag = quote(message.slice(UNCLOSED.length));
-  return `The input ends inside the element ${tag}, opened on line ${openLine}. It is cut off, or lacks a closing tag.`;
+  if (markupLine !== undefined) return endsInMarkup(markupLine);
+  return message.startsWith(UNCLOSED) ? endsInElement(message.slice(UNCLOSED.length), openLine) : NO_ROOT;
 }

@@ -11,7 +11,11 @@ import { resolveShape } from './shape-settings.js';
 import { Shaper } from './shaper.js';
 
 /** Makes a parser that emits each element at the `records` path, shaped as `xmlToJson` shapes it. */
-export function createXmlParser(options: XmlRecordsOptions, context: ReadContext, emit: Emit): RecordParser {
+export function createXmlParser(
+  options: XmlRecordsOptions,
+  context: ReadContext,
+  emit: Emit,
+): XmlRecordParser {
   return new XmlRecordParser(options, context, emit);
 }
 
@@ -50,6 +54,11 @@ class XmlRecordParser implements RecordParser, XmlHandler {
 
   end(): void {
     this.#scanner.finish();
+    this.conclude();
+  }
+
+  /** Ends a reading, also one in which another scanner called the handler's methods. */
+  conclude(): void {
     this.#context.announce();
     const miss = this.#path.explainMiss();
     if (miss !== undefined) this.#context.warn('RECORDS_NOT_FOUND', miss);
