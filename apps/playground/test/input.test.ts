@@ -104,6 +104,12 @@ describeInBrowser('input', () => {
     expect(await app.messages()).toEqual([expect.stringContaining('damaged or cut off')]);
   });
 
+  test.each([0, 512])('a second gzip member after %d NUL bytes is not dropped in silence', async (count) => {
+    const app = await openPlayground();
+    await app.drop('two.csv.gz', Buffer.concat([gzipSync('a\n1\n'), Buffer.alloc(count), gzipSync('2\n')]));
+    expect(await app.messages()).toEqual([expect.stringContaining('several members')]);
+  });
+
   test('long pasted text is previewed in part and converted whole', async () => {
     const app = await openPlayground();
     const text = `id,name\n${manyRows(20_000).replaceAll('\r', '')}`;

@@ -12,6 +12,23 @@ test.each([
   expect(await shell(script)).toEqual(quiet('a,b\n1,2\n'));
 });
 
+test.each([1, 512, 3_000_000])('gzip members with %d NUL bytes after each are all read', async (count) => {
+  const texts = ['a\n', '1\n'.repeat(300_000), '2\n'];
+  const { shell } = folder({
+    'a.csv.gz': Buffer.concat(texts.flatMap((text) => [gzipSync(text), Buffer.alloc(count)])),
+  });
+  const { status, out } = await shell('cat a.csv.gz | dictkit convert --from csv --to csv');
+  expect([status, out === texts.join('')]).toEqual([0, true]);
+});
+
+test.each(['2,3\n', '\0\0x,3\n'])('%j after a gzip member is an error', async (rest) => {
+  const { run } = folder({ 'a.csv.gz': Buffer.concat([gzipSync('a,b\n'), Buffer.from(rest)]) });
+  expect(await run('convert a.csv.gz --to csv')).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('Other bytes follow'),
+  });
+});
+
 test.each([
   ['cut.gz', 'The gzip data is damaged or cut off: unexpected end of file.'],
   ['absent.csv', 'Cannot read: no such file or directory.'],

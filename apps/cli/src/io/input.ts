@@ -40,6 +40,12 @@ async function* withPlainErrors(chunks: AsyncIterable<Uint8Array>, file: string)
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (!code?.startsWith('Z_')) throw systemFailure('read', file, error);
+    // The first header is known to be right.
+    if (message === 'incorrect header check')
+      throw new Failure(
+        'Other bytes follow the gzip data, so rows may be missing. Unpack the file to see what it holds.',
+        { file },
+      );
     throw new Failure(`The gzip data is damaged or cut off: ${message}.`, { file });
   }
 }

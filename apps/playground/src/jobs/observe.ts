@@ -11,7 +11,7 @@ function errorNotice(error: unknown, source: FileSource | undefined): Notice {
     return { severity: 'error', code, parts, line, column };
   }
   const remedy = source?.isGzipped
-    ? 'Its gzip data may be damaged or cut off.'
+    ? 'Its gzip data may be damaged or cut off, or have several members, which only the command can unpack.'
     : 'If it was moved or changed, choose it again.';
   const message = `The file could not be read. ${remedy} The browser says: ${JSON.stringify(String(error))}`;
   return { severity: 'error', code: 'UNREADABLE', parts: [message] };
