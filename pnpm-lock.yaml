@@ -57,6 +57,9 @@ catalogs:
     fflate:
       specifier: ^0.8.4
       version: 0.8.4
+    iconv-lite:
+      specifier: ^0.7.3
+      version: 0.7.3
     ioredis:
       specifier: ^6.2.0
       version: 6.2.0
@@ -146,6 +149,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -290,6 +296,9 @@ importers:
       fflate:
         specifier: 'catalog:'
         version: 0.8.4
+      iconv-lite:
+        specifier: 'catalog:'
+        version: 0.7.3
       js-yaml:
         specifier: 'catalog:'
         version: 5.6.0

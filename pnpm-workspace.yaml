@@ -36,6 +36,7 @@ catalog:
   fast-check: 4.11.1
   fast-xml-parser: ^5.12.1
   fflate: ^0.8.4
+  iconv-lite: ^0.7.3
   ioredis: ^6.2.0
   jest-mock: ^30.2.0
   js-yaml: ^5.6.0

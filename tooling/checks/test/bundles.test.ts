@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -33,6 +34,26 @@ test.each([
   ["export { xmlToJson } from 'dictkit'", 65_000],
 ])('%s bundles to at most %d bytes, minified and gzipped', async (source, ceiling) => {
   expect(gzipSync(await bundleForBrowser(source)).length).toBeLessThanOrEqual(ceiling);
+});
+
+test("a browser's bundle has no code page tables", async () => {
+  expect(await bundleForBrowser("export * from '@dictkit/converters'")).not.toContain('iconv');
+});
+
+test.each([
+  ['module', "const { csvToJson } = await import('@dictkit/converters');"],
+  ['commonjs', "const { csvToJson } = require('@dictkit/converters');"],
+])('in Node, a %s program loads the libraries for encodings only when it needs them', (type, load) => {
+  const script = `${load}
+    const { cache } = process.getBuiltinModule('module').createRequire(process.cwd() + '/');
+    const loaded = () => ['chardet', 'iconv-lite'].filter((name) => Object.keys(cache).join().includes(name));
+    csvToJson(Buffer.from('a\\né'));
+    const first = loaded();
+    csvToJson(Buffer.from('a\\nRené', 'latin1'), { onWarning() {} });
+    csvToJson(Buffer.from('a\\nb'), { encoding: 'big5' });
+    console.log(JSON.stringify([first, loaded()]));`;
+  const out = execFileSync(process.execPath, [`--input-type=${type}`, '-e', script], { cwd: checks });
+  expect(JSON.parse(String(out))).toEqual([[], ['chardet', 'iconv-lite']]);
 });
 
 test.each([

@@ -42,7 +42,19 @@ const wholeNumber = (text: string): unknown => (/^\d+$/.test(text.trim()) ? Numb
 const isTrue = (text: string): boolean => text === 'true';
 const names = (text: string): string[] => text.split(',').map((name) => name.trim());
 
-const ENCODINGS = ['utf-8', 'utf-16le', 'windows-1250', 'windows-1251', 'windows-1252', 'shift_jis', 'gbk'];
+const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'windows-1250',
+  'windows-1251',
+  'windows-1252',
+  'windows-1254',
+  'windows-1257',
+  'shift_jis',
+  'gbk',
+  'big5',
+  'euc-kr',
+];
 const LIMIT = { group: 'limits', unset: 'Default', parse: wholeNumber } as const;
 
 function inputFor({

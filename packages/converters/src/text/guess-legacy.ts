@@ -1,11 +1,10 @@
-import { analyse } from 'chardet';
+import { analyse } from '#encodings';
 import { fromCodeUnits, toBytes } from './bytes.js';
 import { encodingName } from './encoding-name.js';
+import { guessLatin, isLatin } from './guess-latin.js';
 import { LEGACY_ENCODINGS } from './legacy-encodings.js';
 import { tryDecode } from './strict-codec.js';
 import { usualShare } from './usual-share.js';
-
-const DEFAULT_ENCODING = 'windows-1252';
 
 /** How many bytes of words are judged. */
 const JUDGED_BYTES = 4096;
@@ -65,7 +64,7 @@ export function guessLegacy(sample: Uint8Array): string {
   const best = ranked.find(
     ({ name, points }) => points >= MIN_POINTS && tryDecode(sample, name) !== undefined,
   );
-  return best?.name ?? DEFAULT_ENCODING;
+  return best === undefined || isLatin(best.name) ? guessLatin(sample) : best.name;
 }
 
 export function isMultiByte(name: string): boolean {

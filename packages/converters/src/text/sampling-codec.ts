@@ -1,13 +1,20 @@
-import { asciiLength, HeldBytes, joinBytes } from './bytes.js';
+import { asciiLength, HeldBytes, joinBytes, toBytes } from './bytes.js';
 import type { Codec, CodecReport } from './codec.js';
 import { guessLegacy, isMultiByte } from './guess-legacy.js';
 import { createStrictCodec, tryDecode } from './strict-codec.js';
 import { charLength, createUtf8Codec, decodeUtf8, wholeChars } from './utf8.js';
 
 const SAMPLE_BYTES = 65_536;
+const LEAD_CHARS = 30;
 const SPACE = /* @__PURE__ */ Uint8Array.of(0x20);
 /** The last lead byte of the Latin letters. Other pairs, standing alone, are valid UTF-8 mostly by chance. */
 const LAST_LATIN_LEAD = 0xc5;
+/* eslint-disable no-control-regex */
+/** The codes with which ISO-2022 leaves ASCII. Those that colour a terminal are others. */
+const ISO_2022_ESCAPE = /\x1b(?:\$[@AB]|\$[()*+][@-M]|\([IJ])/;
+const CUT_OFF_ESCAPE = /\x1b(?:\$[()*+]?|\()?$/;
+/* eslint-enable no-control-regex */
+const ESCAPE = 0x1b;
 
 interface Survey {
   /** How many runs of non-ASCII bytes are UTF-8, and hardly by chance. */
@@ -32,11 +39,19 @@ function survey(sample: Uint8Array): Survey {
   return found;
 }
 
-function guessCodec(sample: Uint8Array, report: CodecReport): Codec {
+/** `lead` is the ASCII start of the word in which the sample starts. */
+function guessCodec(lead: string, sample: Uint8Array, report: CodecReport): Codec {
+  if (sample[0] === ESCAPE) {
+    const encoding = tryDecode(sample, 'iso-2022-jp') === undefined ? undefined : 'iso-2022-jp';
+    report.escaped(encoding, '');
+    if (encoding) return createStrictCodec(encoding, report);
+  }
   const { utf8Runs, otherRuns } = survey(sample);
   if (otherRuns.length === 0) return createUtf8Codec('windows-1252', report);
   const isMostlyUtf8 = utf8Runs >= otherRuns.length;
-  const encoding = guessLegacy(isMostlyUtf8 ? joinBytes(otherRuns.flatMap((run) => [run, SPACE])) : sample);
+  const encoding = guessLegacy(
+    joinBytes(isMostlyUtf8 ? otherRuns.flatMap((run) => [run, SPACE]) : [toBytes(lead), sample]),
+  );
   // Words in a multi-byte encoding are often valid UTF-8 by chance, and Western ones never are.
   const isLegacy = isMultiByte(encoding)
     ? utf8Runs <= otherRuns.length * 2 && tryDecode(sample, encoding) !== undefined
@@ -52,27 +67,45 @@ function declaredCodec(encoding: string, sample: Uint8Array, report: CodecReport
   return createStrictCodec(encoding, report);
 }
 
+/** The text that can be passed on as ASCII, and whether what follows it is known to be something else. */
+function leadingAscii(bytes: Uint8Array, last: boolean): { text: string; isEnded: boolean } {
+  const text = decodeUtf8(bytes.subarray(0, asciiLength(bytes)));
+  const isEnded = text.length < bytes.length;
+  if (!text.includes('\x1b')) return { text, isEnded };
+  const escape = text.search(ISO_2022_ESCAPE);
+  if (escape !== -1) return { text: text.slice(0, escape), isEnded: true };
+  return { text: isEnded || last ? text : text.replace(CUT_OFF_ESCAPE, ''), isEnded };
+}
+
 /**
- * Passes ASCII on at once, and chooses a codec for the rest from the 64 kB that start at the first other byte,
- * so that the choice is the same wherever the chunks are cut. `declared` is what an XML declaration says.
+ * Passes ASCII on at once, and chooses a codec for the rest from the 64 kB that start at the first other byte or
+ * escape code, so that the choice is the same wherever the chunks are cut. `declared` is what an XML declaration says.
  */
 export function createSamplingCodec(declared: string | undefined, report: CodecReport): Codec {
   const held = new HeldBytes();
   let chosen: Codec | undefined;
+  let isSampling = false;
+  let lastAscii = '';
   /** The ASCII text that the current call gives before the chosen codec's. */
   let ascii = '';
   const shifted: CodecReport = {
     guessed: (encoding, before) => report.guessed(encoding, ascii + before),
+    escaped: (encoding, before) => report.escaped(encoding, ascii + before),
     stray: (encoding, before) => report.stray(encoding, ascii + before),
     doubtful: (encoding, before) => report.doubtful(encoding, ascii + before),
     invalid: (encoding, before) => report.invalid(encoding, ascii + before),
   };
 
   return (chunk, last) => {
-    const start = chosen || held.length > 0 ? 0 : asciiLength(chunk);
-    ascii = decodeUtf8(chunk.subarray(0, start));
-    const rest = chunk.subarray(start);
-    if (chosen) return chosen(rest, last);
+    ascii = '';
+    if (chosen) return chosen(chunk, last);
+    let rest = chunk;
+    if (!isSampling) {
+      const bytes = held.take(chunk);
+      ({ text: ascii, isEnded: isSampling } = leadingAscii(bytes, last));
+      rest = bytes.subarray(ascii.length);
+      lastAscii = (lastAscii + ascii.slice(-LEAD_CHARS)).slice(-LEAD_CHARS);
+    }
     const length = held.length + rest.length;
     if (length === 0) return ascii;
     if (length < SAMPLE_BYTES && !last) {
@@ -81,7 +114,9 @@ export function createSamplingCodec(declared: string | undefined, report: CodecR
     }
     const bytes = held.take(rest);
     const sample = length < SAMPLE_BYTES ? bytes : wholeChars(bytes.subarray(0, SAMPLE_BYTES));
-    chosen = declared ? declaredCodec(declared, sample, shifted) : guessCodec(sample, shifted);
+    chosen = declared
+      ? declaredCodec(declared, sample, shifted)
+      : guessCodec(/[a-z]*$/i.exec(lastAscii)![0], sample, shifted);
     return ascii + chosen(bytes, last);
   };
 }

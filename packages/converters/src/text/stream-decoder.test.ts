@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { codesOf, cut, outcomeOf, streamed } from '../../test/outcome.js';
 import { csvToJson, parseJson, xmlToJson, type ReadOptions } from '../index.js';
@@ -69,6 +70,55 @@ test.each([
     warnings: [{ code: 'ENCODING_GUESSED', message }],
   });
   expect(read(bytes, { encoding })).toEqual({ value: rows, encoding, warnings: [] });
+});
+
+test.each([
+  ['cp437', 'ibm437'],
+  ['IBM850', 'ibm850'],
+  ['dos-852', 'ibm852'],
+  ['CP-855', 'ibm855'],
+])('%s is read as %s, also where XML declares it', (label, encoding) => {
+  const all = Buffer.from(Array.from({ length: 128 }, (_, at) => at + 0x80));
+  const expected = iconv.decode(all, encoding);
+  expect(read(bytesOf('a\n"', ...all, '"'), { encoding: label })).toEqual({
+    value: [{ a: expected }],
+    warnings: [],
+    encoding,
+  });
+  const xml = bytesOf(`<?xml version="1.0" encoding="${label}"?><a>x`, ...all, 'x</a>');
+  expect(xmlToJson(xml, { compact: true })).toEqual({ a: `x${expected}x` });
+});
+
+test.each([
+  ['MacCyrillic', 0x86, 'Ж'],
+  ['ISO8859_16', 0xba, 'ș'],
+  ['Latin-2', 0xf8, 'ř'],
+  ['win1257', 0xeb, 'ė'],
+])('%s is a known name', (encoding, byte, a) => {
+  expect(read(bytesOf('a\n', byte), { encoding }).value).toEqual([{ a }]);
+});
+
+test.each([
+  ['cp949', '햏자 뷁', 'c164c0da2094ee'],
+  ['Big5-HKSCS', '深水埗 𨋢', 'b260a4f496f5209df2'],
+])('all of %s is read, wherever it is cut', async (encoding, name, hex) => {
+  const bytes = bytesOf('name\n', ...Buffer.from(hex, 'hex'));
+  expect(await streamed(cut(bytes, [1]), { format: 'csv', encoding })).toMatchObject({
+    value: [{ name }],
+    warnings: [],
+  });
+  expect(read(bytes.subarray(0, -1), { encoding }).error).toMatchObject({ code: 'BAD_ENCODING', line: 2 });
+});
+
+test.each([
+  ['id,city\n1,\x1b$BEl5~\x1b(B\n', '東京', ['ENCODING_GUESSED']],
+  ['id,city\n1,\x1b$)C\x0e<-?o\x0f\n', '\x1b$)C\x0e<-?o\x0f', ['ENCODING_DOUBTFUL']],
+  ['id,city\n1,\x1b[31mred\x1b(B\x1b[m\x1b', '\x1b[31mred\x1b(B\x1b[m\x1b', []],
+])('the escape codes in %j', async (text, city, codes) => {
+  for (const sizes of [[1], [100]]) {
+    const outcome = await streamed(cut(bytesOf(text), sizes), { format: 'csv' });
+    expect([outcome.value, codesOf(outcome)]).toEqual([[{ id: '1', city }], codes]);
+  }
 });
 
 test.each([0, 40_000])('in UTF-8 only a stray byte is read otherwise, %d rows on', (count) => {

@@ -123,6 +123,13 @@ export class StreamDecoder {
         const message = say`The input is not valid UTF-8, so it was read as ${encoding}. ${ifWrong()}`;
         warn('ENCODING_GUESSED', message, lines.lineAfter(before));
       },
+      escaped: (encoding, before) => {
+        detected.encoding = encoding ?? 'utf-8';
+        const message = encoding
+          ? say`The input has the escape codes of ${encoding}, so it was read as that. ${ifWrong()}`
+          : say`The input has escape codes of ISO-2022 that cannot be decoded, so they were left in the text. Save it as UTF-8, or if the codes are meant, try ${setting('encoding', 'utf-8')}.`;
+        warn(encoding ? 'ENCODING_GUESSED' : 'ENCODING_DOUBTFUL', message, lines.lineAfter(before));
+      },
       stray: (encoding, before) => {
         const message = say`Some bytes are not valid UTF-8, so those alone were read as ${encoding}. If the whole input is in another encoding, give it in ${setting('encoding')}.`;
         warn('ENCODING_MIXED', message, lines.lineAfter(before));

@@ -31,20 +31,22 @@ function matchesAt(patterns: readonly RegExp[], text: string, index: number): bo
   });
 }
 
+export function isUsualSign(text: string, index: number): boolean {
+  return matchesAt(USUAL_SIGNS, text, index);
+}
+
 /** The share of the non-ASCII characters that are usual in the encoding's languages. `words` has one character for each byte. */
 export function usualShare({ name, letters, pairs }: LegacyEncoding, words: string): number {
   const verdicts: boolean[] = [];
   if (pairs) {
     // An accented Latin letter and the letter after it also make a valid pair, but in the middle of a word.
-    for (const [, letter, pair] of words.matchAll(/([a-z]?)([\x80-\xff][^ ]?)/g)) {
-      verdicts.push(pairs.test(pair!) && !(letter && /[a-z]/i.test(pair!)));
+    for (const [, before, pair, after] of words.matchAll(/([a-z]?)([\x80-\xff][^ ]?)(?=([a-z]{2})?)/g)) {
+      verdicts.push(pairs.test(pair!) && !((before || after) && /[a-z]/i.test(pair!)));
     }
   } else {
     const text = tryDecode(toBytes(words), name) ?? '';
     for (const { 0: char, index } of text.matchAll(/[^\0-\x7f]/g)) {
-      verdicts.push(
-        letters!.test(char) ? !matchesAt(ODD_SPELLINGS, text, index) : matchesAt(USUAL_SIGNS, text, index),
-      );
+      verdicts.push(letters!.test(char) ? !matchesAt(ODD_SPELLINGS, text, index) : isUsualSign(text, index));
     }
   }
   return verdicts.filter(Boolean).length / (verdicts.length || 1);
