@@ -1,6 +1,8 @@
+import { isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { ReadContext } from '../../core/read-context.js';
-import { closerOf, COMMA, MORE, OPEN_DICT } from './read/chars.js';
+import { collectionAt } from './printed/collections.js';
+import { closerOf, COMMA, MORE } from './read/chars.js';
 import { readValue } from './read/read-value.js';
 import { Scanner } from './read/scanner.js';
 
@@ -15,10 +17,13 @@ export function sniffJson(text: string): 'json' | 'jsonl' | undefined {
   const scanner = new Scanner({ wonky: true }, new ReadContext({ onWarning() {} }));
   scanner.append(text);
   const first = scanner.peek(true);
-  if (first === MORE || closerOf(first) === undefined) return undefined;
   const { line, index } = scanner;
+  if (first === MORE || (closerOf(first) === undefined && !collectionAt(text, index))) return undefined;
+  let value;
   try {
-    if (!readValue(scanner, 0).next().done || scanner.line > line) return 'json';
+    const read = readValue(scanner, 0).next();
+    if (!read.done || scanner.line > line) return 'json';
+    value = read.value;
   } catch (error) {
     if (!(error instanceof ConvertError)) throw error;
     return JSON_START.test(text.slice(index)) ? 'json' : undefined;
@@ -32,7 +37,7 @@ export function sniffJson(text: string): 'json' | 'jsonl' | undefined {
   if (next === MORE) return 'json';
   if (scanner.line > line) return 'jsonl';
   // More on the same line: dicts run together, or else a table's header such as `[1],[2]`.
-  return first === OPEN_DICT ? 'json' : undefined;
+  return isDict(value) ? 'json' : undefined;
 }
 
 const COMMENT_OR_FENCE = /\s+|(?:\/\/|#|```|~~~).*|\/\*[^]*?\*\//y;

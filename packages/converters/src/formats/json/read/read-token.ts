@@ -1,6 +1,9 @@
+import { ConvertError } from '../../../core/convert-error.js';
 import type { JsonValue } from '../../../core/json-value.js';
 import { quote } from '../../../core/quote.js';
-import { isAnySpace, MORE, type More } from './chars.js';
+import { collectionAt, COMPOUND_KEY, keyText } from '../printed/collections.js';
+import { readCall } from '../printed/read-call.js';
+import { isAnySpace, MORE, type More, OPEN_TUPLE } from './chars.js';
 import { readShortNumber, toNumber } from './numbers.js';
 import { readString } from './read-string.js';
 import type { Scanner } from './scanner.js';
@@ -9,6 +12,9 @@ const WONKY_WORDS = /* @__PURE__ */ new Map<string, JsonValue>([
   ['True', true],
   ['False', false],
   ['None', null],
+  ['np.True_', true],
+  ['np.False_', false],
+  ['NaT', null],
   ['NaN', NaN],
   ['+NaN', NaN],
   ['-NaN', NaN],
@@ -31,24 +37,36 @@ export function readScalar(scanner: Scanner, char: number): JsonValue | More {
 
 /** Reads the key at the cursor, whose first character is `char`. */
 export function readKey(scanner: Scanner, char: number): string | More {
-  return scanner.isQuote(char) ? readString(scanner, scanner.index) : readWord(scanner, 'a key', toBareKey);
+  if (scanner.isQuote(char)) return readString(scanner, scanner.index);
+  if (scanner.wonky && (char === OPEN_TUPLE || collectionAt(scanner.text, scanner.index)))
+    throw scanner.error(COMPOUND_KEY);
+  const key = readWord(scanner, 'a key', toBareKey);
+  return key === MORE ? MORE : keyText(scanner, key);
+}
+
+/** Reads the next scalar from a scanner that has all of its text. */
+export function readWholeScalar(scanner: Scanner): JsonValue {
+  return readScalar(scanner, scanner.peek() as number) as JsonValue;
 }
 
 /** Reads a token that does not start with a quote. `convert` gives `undefined` for a word that does not fit. */
-function readWord<T>(
+function readWord(
   scanner: Scanner,
   expected: string,
-  convert: (word: string, scanner: Scanner) => T | undefined,
-): T | string | More {
+  convert: (word: string, scanner: Scanner) => JsonValue | undefined,
+): JsonValue | More {
   const { text, index } = scanner;
   const end = endOfWord(text, index);
   if (end === text.length && !scanner.isFinal) return MORE;
   if (end === index) throw scanner.unexpected(expected);
   const word = text.slice(index, end);
-  if (word === 'u' && scanner.isQuote(text.charCodeAt(end))) {
-    scanner.tolerate("Python's u before a string");
-    return readString(scanner, end);
-  }
+  if ((word === 'u' || word === 'b') && scanner.isQuote(text.charCodeAt(end)))
+    return readPrefixed(scanner, word);
+  // Node prints some of Mongo's values with `new` before them.
+  const endOfName = word === 'new' && text[end] === ' ' ? endOfWord(text, end + 1) : end;
+  if (endOfName === text.length && !scanner.isFinal) return MORE;
+  if (text.charCodeAt(endOfName) === OPEN_TUPLE && /^[a-z_$]/i.test(word))
+    return readCall(scanner, text.slice(index, endOfName), readWholeScalar);
   const value = convert(word, scanner);
   if (value === undefined) {
     throw scanner.error(
@@ -57,6 +75,17 @@ function readWord<T>(
   }
   scanner.index = end;
   return value;
+}
+
+/** Reads one of Python's `u'text'` and `b'bytes'`. */
+function readPrefixed(scanner: Scanner, prefix: string): string | More {
+  scanner.tolerate(`Python's ${prefix} before a string`);
+  const { position } = scanner;
+  const text = readString(scanner, scanner.index + 1);
+  if (text === MORE || prefix === 'u' || !/\P{ASCII}/u.test(text)) return text;
+  const reason =
+    'These bytes are not ASCII, so their text is not known. Decode them in Python before they are printed.';
+  throw new ConvertError('BAD_JSON', reason, position);
 }
 
 function endOfWord(text: string, start: number): number {

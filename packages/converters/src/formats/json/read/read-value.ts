@@ -1,11 +1,23 @@
-import type { ConvertError } from '../../../core/convert-error.js';
+import { ConvertError } from '../../../core/convert-error.js';
 import type { JsonValue } from '../../../core/json-value.js';
 import { setKeyOrder } from '../../../core/key-order.js';
 import { limitError } from '../../../core/limits.js';
+import { collectionAt, COMPOUND_KEY, makeCollection, startOfContent } from '../printed/collections.js';
+import { mayGoOn, readWrappedString } from '../printed/wrapped-string.js';
 import { addEntry, type OpenDict } from './add-entry.js';
-import { CLOSE_DICT, closerOf, COLON, COMMA, END, MORE, OPEN_TUPLE, type Reading } from './chars.js';
+import {
+  CLOSE_DICT,
+  closerOf,
+  COLON,
+  COMMA,
+  END,
+  MORE,
+  type More,
+  OPEN_TUPLE,
+  type Reading,
+} from './chars.js';
 import { KeyCache } from './key-cache.js';
-import { readScalar } from './read-token.js';
+import { readScalar, readWholeScalar } from './read-token.js';
 import type { Scanner } from './scanner.js';
 
 /** A list, tuple or dict that is not yet closed. */
@@ -16,11 +28,30 @@ export interface Open {
 
 interface Frame extends Open {
   value: JsonValue[] | Record<string, JsonValue>;
+  /** The name of the call whose arguments these are, such as `OrderedDict`. */
+  collection: string | undefined;
   /** In a dict, the key whose value is being read. */
   key: string;
   keyLine: number;
   keyCount: number;
   order: OpenDict['order'];
+  /** The first key as it is written, since without a colon after it, it is the first item of a set. */
+  firstToken: string;
+}
+
+function frameOf({ closer, line }: Open, collection: string | undefined): Frame {
+  const value = closer === CLOSE_DICT ? {} : [];
+  return {
+    closer,
+    line,
+    value,
+    collection,
+    key: '',
+    keyLine: line,
+    keyCount: 0,
+    order: undefined,
+    firstToken: '',
+  };
 }
 
 /**
@@ -43,40 +74,50 @@ export function* readValue(
       continue;
     }
 
-    let value;
+    let value: JsonValue | More;
     if (frame !== undefined && char === END) {
       throw cutOff(scanner, frame);
     } else if (expecting === 'colon') {
-      if (char !== COLON) throw scanner.unexpected('":" after the key');
-      scanner.index++;
-      expecting = 'value';
-      continue;
+      if (char === COLON) {
+        scanner.index++;
+        expecting = 'value';
+        continue;
+      }
+      value = firstOfSet(scanner, char, frame!);
+      frame!.value = [];
     } else if (expecting !== 'value' && char === frame!.closer) {
+      value = finish(scanner, frame!);
       close(scanner, expecting === 'entry');
-      value = frame!.value;
-      if (frame!.order !== undefined) setKeyOrder(value, frame!.order);
       frame = outer.pop();
     } else if (expecting === 'comma') {
+      if (char === COLON && isSetOfOne(frame!)) throw scanner.error(COMPOUND_KEY);
       passComma(scanner, char, frame!);
       expecting = 'entry';
       continue;
-    } else if (expecting !== 'value' && frame!.closer === CLOSE_DICT) {
-      let key;
-      while ((key = keys.read(char, outer.length, frame!.keyCount)) === MORE) yield;
-      frame!.keyCount++;
-      frame!.key = key;
-      frame!.keyLine = scanner.line;
-      expecting = 'colon';
+    } else if (expecting !== 'value' && !Array.isArray(frame!.value)) {
+      if (expecting === 'first entry' && scanner.wonky && startsCompound(scanner, char)) frame!.value = [];
+      else if (readNextKey(scanner, char, frame!, keys, outer.length) === MORE) yield;
+      else expecting = 'colon';
       continue;
-    } else if (closerOf(char) !== undefined) {
+    } else if (closerOf(char) !== undefined || startsCompound(scanner, char)) {
+      const inner = begin(scanner, char, frame === undefined ? depth : depth + outer.length + 1);
+      if (inner === MORE) {
+        yield;
+        continue;
+      }
       if (frame !== undefined) outer.push(frame);
-      const { closer, line } = open(scanner, char, depth + outer.length);
-      const empty = closer === CLOSE_DICT ? {} : [];
-      frame = { closer, line, value: empty, key: '', keyLine: line, keyCount: 0, order: undefined };
+      frame = inner;
       expecting = 'first entry';
       continue;
     } else {
-      while ((value = readScalar(scanner, char)) === MORE) yield;
+      value = readScalar(scanner, char);
+      if (value === MORE) {
+        yield;
+        continue;
+      }
+      // At the top level, a string on the next line is the next record.
+      if (typeof value === 'string' && scanner.wonky && mayGoOn(value) && (depth > 0 || frame !== undefined))
+        value = yield* readWrappedString(scanner, value);
     }
 
     if (frame === undefined) return value;
@@ -84,6 +125,64 @@ export function* readValue(
     else addEntry(frame as OpenDict, frame.key, value, scanner, frame.keyLine);
     expecting = 'comma';
   }
+}
+
+/** Whether a tuple or a collection is at the cursor. */
+function startsCompound(scanner: Scanner, char: number): boolean {
+  return char === OPEN_TUPLE || (char > COLON && collectionAt(scanner.text, scanner.index) !== undefined);
+}
+
+/** Passes the start of a list, a dict or a collection, which stands inside `depth` others. */
+function begin(scanner: Scanner, char: number, depth: number): Frame | More {
+  if (closerOf(char) !== undefined) return frameOf(open(scanner, char, depth), undefined);
+  const collection = collectionAt(scanner.text, scanner.index)!;
+  const start = startOfContent(scanner, collection);
+  if (start === MORE) return MORE;
+  const frame = frameOf(open(scanner, OPEN_TUPLE, depth), collection);
+  scanner.skipTo(start);
+  return frame;
+}
+
+/** The value of a container whose closing bracket is at the cursor. */
+function finish(scanner: Scanner, { value, collection, order, closer, line }: Frame): JsonValue {
+  if (collection !== undefined) return makeCollection(scanner, collection, value as JsonValue[], line);
+  if (closer === CLOSE_DICT && Array.isArray(value)) scanner.tolerate('a set');
+  if (order !== undefined) setKeyOrder(value, order);
+  return value;
+}
+
+function readNextKey(
+  scanner: Scanner,
+  char: number,
+  frame: Frame,
+  keys: KeyCache,
+  level: number,
+): More | undefined {
+  const { text, index } = scanner;
+  const key = keys.read(char, level, frame.keyCount);
+  if (key === MORE) return MORE;
+  if (frame.keyCount++ === 0 && scanner.wonky) frame.firstToken = text.slice(index, scanner.index);
+  frame.key = key;
+  frame.keyLine = scanner.line;
+  return undefined;
+}
+
+/** Meets `char` in place of the colon after a key. That is an error, unless the key was the start of a set. */
+function firstOfSet(scanner: Scanner, char: number, { keyCount, firstToken }: Frame): JsonValue {
+  // Python would not use these quotes, so `{"a", 1}` is more likely to be a mistyped dict.
+  const isLikeJson = /^"[^']*$/.test(firstToken);
+  if (scanner.wonky && keyCount === 1 && !isLikeJson && (char === COMMA || char === CLOSE_DICT)) {
+    try {
+      return readWholeScalar(scanner.over(firstToken));
+    } catch (error) {
+      if (!(error instanceof ConvertError)) throw error;
+    }
+  }
+  throw scanner.unexpected('":" after the key');
+}
+
+function isSetOfOne({ closer, value }: Frame): boolean {
+  return closer === CLOSE_DICT && Array.isArray(value) && value.length === 1;
 }
 
 /** Passes the opening bracket `char`, which stands inside `depth` others. */

@@ -45,6 +45,16 @@ export class Scanner extends Cursor {
     this.#otherQuote = differentQuote.charCodeAt(0);
   }
 
+  /** A wonky scanner of a whole text that was taken from this one's line. */
+  over(text: string): Scanner {
+    const differentQuote = String.fromCharCode(this.#otherQuote);
+    const inner = new Scanner({ wonky: true, differentQuote }, this.context);
+    inner.append(text);
+    inner.isFinal = true;
+    inner.line = this.line;
+    return inner;
+  }
+
   isQuote(char: number): boolean {
     return char === QUOTE || char === this.#otherQuote;
   }
