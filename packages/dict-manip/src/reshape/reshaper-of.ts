@@ -1,4 +1,4 @@
-import type { Aged, CheckedFields, Inferring } from '../types/checked-fields.js';
+import type { Aged, CheckedFields, Inferring } from './checked-fields.js';
 import type { ReshapedRow } from '../types/reshaped-row.js';
 import type { ReshapeLists, ReshapeOptions } from './fields.js';
 import { reshaper } from './reshaper.js';
