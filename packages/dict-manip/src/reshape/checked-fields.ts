@@ -1,7 +1,7 @@
 import type { ValueTransformer } from '../errors/arguments.js';
-import type { ReshapeFields } from './fields.js';
 import type { CheckedPath } from '../types/completion.js';
 import type { FoundBy, ReshapedRow, Skips, StartOf } from '../types/reshaped-row.js';
+import type { ReshapeFields } from './fields.js';
 
 /**
  * Lets the compiler infer the fields as written, without their functions. It can then type a function's

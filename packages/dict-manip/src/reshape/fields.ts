@@ -55,17 +55,14 @@ export const LIST_MODES = ['product', 'zip', 'collect'] as const;
 /** How the separate lists of a record combine into rows. */
 export type ReshapeLists = (typeof LIST_MODES)[number];
 
-export interface ReshapeOptions<
-  Lists extends ReshapeLists = ReshapeLists,
-  SkipNull extends boolean = boolean,
-> {
+export interface ReshapeOptions<Lists extends ReshapeLists = ReshapeLists> {
   /**
    * `'product'` gives every combination, `'zip'` pairs items by position, and `'collect'` gives one row
    * of lists. Default: `'product'`.
    */
   lists?: Lists;
   /** Whether `null` and `undefined` count as absent in every field. Default: `false`. */
-  skipNull?: SkipNull;
+  skipNull?: boolean;
   /** Whether a record whose list is empty or absent still gives a row. Default: `true`. */
   keepEmpty?: boolean;
 }

@@ -12,12 +12,18 @@ import { reshaper } from './reshaper.js';
 export function reshape<
   Data,
   const Fields extends ReshapeFields,
+  SkipNull extends boolean,
   Lists extends ReshapeLists = 'product',
-  SkipNull extends boolean = false,
 >(
   record: Data,
   fields: Fields,
-  options?: ReshapeOptions<Lists, SkipNull>,
-): ReshapedRow<Data, Fields, Lists, SkipNull>[] {
+  options: ReshapeOptions<Lists> & { skipNull: SkipNull },
+): ReshapedRow<Data, Fields, Lists, SkipNull>[];
+export function reshape<Data, const Fields extends ReshapeFields, Lists extends ReshapeLists = 'product'>(
+  record: Data,
+  fields: Fields,
+  options?: ReshapeOptions<Lists>,
+): ReshapedRow<Data, Fields, Lists>[];
+export function reshape(record: unknown, fields: ReshapeFields, options?: ReshapeOptions): object[] {
   return reshaper(fields, options)(record);
 }

@@ -1,5 +1,5 @@
-import type { Aged, CheckedFields, Inferring } from './checked-fields.js';
 import type { ReshapedRow } from '../types/reshaped-row.js';
+import type { Aged, CheckedFields, Inferring } from './checked-fields.js';
 import type { ReshapeLists, ReshapeOptions } from './fields.js';
 import { reshaper } from './reshaper.js';
 
@@ -11,7 +11,7 @@ export type ReshaperOf<Data> = <
   SkipNull extends boolean = false,
 >(
   fields: NoInfer<CheckedFields<Data, Aged<Written>, Lists, SkipNull>> | Inferring<Fields, Written>,
-  options?: ReshapeOptions<Lists, SkipNull>,
+  options?: ReshapeOptions<Lists> & { skipNull?: SkipNull },
 ) => (record: Data) => ReshapedRow<Data, Fields, Lists, SkipNull>[];
 
 /**

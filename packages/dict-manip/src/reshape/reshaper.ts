@@ -21,9 +21,13 @@ export type Reshaper<Fields = ReshapeFields, Lists = 'product', SkipNull = false
  */
 export function reshaper<
   const Fields extends ReshapeFields,
+  SkipNull extends boolean,
   Lists extends ReshapeLists = 'product',
-  SkipNull extends boolean = false,
->(fields: Fields, options?: ReshapeOptions<Lists, SkipNull>): Reshaper<Fields, Lists, SkipNull>;
+>(fields: Fields, options: ReshapeOptions<Lists> & { skipNull: SkipNull }): Reshaper<Fields, Lists, SkipNull>;
+export function reshaper<const Fields extends ReshapeFields, Lists extends ReshapeLists = 'product'>(
+  fields: Fields,
+  options?: ReshapeOptions<Lists>,
+): Reshaper<Fields, Lists>;
 export function reshaper(fields: ReshapeFields, options?: ReshapeOptions): (record: unknown) => object[] {
   checkOptions(options, ['lists', 'skipNull', 'keepEmpty']);
   const lists = (optionIn(options, 'lists') ?? 'product') as ReshapeLists;

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { reshape, reshaper, reshaperOf, type ReshapeFields } from '../index.js';
+import { reshape, reshaper, reshaperOf, type ReshapeFields, type ReshapeOptions } from '../index.js';
 
 declare const loan: { id: number; note?: string; books: { title: string; pages?: number }[] };
 
@@ -44,6 +44,15 @@ test('skipNull takes null out, and may leave the key out', () => {
   expectTypeOf(
     reshape(bill, { a: { from: 'paid', default: 'open' }, no: 'no' }, { skipNull: true }),
   ).toEqualTypeOf<{ a: number | 'open'; no: number }[]>();
+});
+
+test('options that do not name skipNull leave null in place', () => {
+  expectTypeOf(reshape(bill, { a: 'paid' }, {} as ReshapeOptions<'zip'>)).toEqualTypeOf<
+    { a: number | null }[]
+  >();
+  expectTypeOf(reshape(bill, { a: 'paid' }, { skipNull: bill.no > 1 })).toEqualTypeOf<
+    { a?: number | null }[]
+  >();
 });
 
 test('keys, constants, computed and nested fields', () => {
