@@ -1,13 +1,8 @@
-import { isDict } from '@dictkit/dict-manip';
-import { ConvertError } from '../../core/convert-error.js';
-import { say, setting } from '../../core/message.js';
 import { warnOfUnknownOptions } from '../../core/option-names.js';
-import { describe, quote } from '../../core/quote.js';
+import { joinPieces } from '../../core/text-pieces.js';
 import { createWarn, type Warn } from '../../core/warnings.js';
 import { XML_OPTIONS, type XmlWriteOptions } from './options.js';
-import { fieldsOf, type Field } from './write/fields.js';
-import { Serializer } from './write/serializer.js';
-import { resolveWriting } from './write/write-settings.js';
+import { documentPieces } from './write/write-document.js';
 import { createXmlWriter } from './write/xml-record-writer.js';
 
 /**
@@ -21,18 +16,8 @@ import { createXmlWriter } from './write/xml-record-writer.js';
 export function jsonToXml(data: unknown, options: XmlWriteOptions = {}): string {
   const warn = createWarn(options.onWarning);
   warnOfUnknownOptions(options, warn, XML_OPTIONS);
-  const { root } = options;
-  if (root !== undefined && Array.isArray(data)) return writeList(data, options, warn);
-
-  const settings = resolveWriting(options);
-  const serializer = new Serializer(settings, warn);
-  const margin = settings.indent === '' ? '' : '\n';
-  if (root !== undefined) return settings.prolog + serializer.element(root, data, undefined, margin);
-
-  const field = findRoot(data);
-  serializer.names.fix([field]);
-  const value: unknown = Array.isArray(field.value) ? field.value[0] : field.value;
-  return settings.prolog + serializer.element(field.name, value, field, margin);
+  if (options.root !== undefined && Array.isArray(data)) return writeList(data, options, warn);
+  return joinPieces(documentPieces(data, options, warn));
 }
 
 function writeList(items: readonly unknown[], options: XmlWriteOptions, warn: Warn): string {
@@ -42,21 +27,4 @@ function writeList(items: readonly unknown[], options: XmlWriteOptions, warn: Wa
   let xml = '';
   for (const value of items) xml += writer.write(value);
   return xml + writer.end();
-}
-
-function findRoot(data: unknown): Field {
-  const refuse = (problem: string): never => {
-    throw new ConvertError(
-      'BAD_ROOT',
-      say`XML has one root element, but ${problem}. Set ${setting('root')} to wrap it in one.`,
-    );
-  };
-  if (!isDict(data)) return refuse(`the data is ${describe(data)}, not a dict with one key`);
-  const fields = fieldsOf(data, undefined).filter(({ value }) => value !== undefined);
-  const [field] = fields;
-  if (field === undefined || fields.length > 1) return refuse(`the data has ${fields.length} keys`);
-  if (Array.isArray(field.value) && field.value.length !== 1) {
-    return refuse(`the data's key ${quote(field.name)} holds a list of ${field.value.length} items`);
-  }
-  return field;
 }

@@ -1,13 +1,11 @@
 import type { Format, Piece } from '../../core/format.js';
 import type { RecordBatch } from '../../core/records.js';
+import { PIECE_LENGTH } from '../../core/text-pieces.js';
 import type { Warn } from '../../core/warnings.js';
 import type { RowSet } from '../rows/row-set.js';
 import type { OutputSettings } from '../settings.js';
 import { atLine } from './at-line.js';
 import { tableColumns } from './table-columns.js';
-
-/** V8 keeps strings past 128 kB in a space of their own, where making and encoding them takes twice as long. */
-const PIECE_LENGTH = 32_768;
 
 /** Gives the text of a document that is not a list. */
 export async function* writeDocument(

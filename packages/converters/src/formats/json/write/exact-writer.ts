@@ -3,9 +3,15 @@ import { ConvertError } from '../../../core/convert-error.js';
 import { ExactNumber } from '../../../core/exact-number.js';
 import { keysInOrder } from '../../../core/key-order.js';
 import { describe, quote } from '../../../core/quote.js';
+import { TextPieces } from '../../../core/text-pieces.js';
 import type { Warn } from '../../../core/warnings.js';
+import { isPlain } from './is-plain.js';
 
 type Key = string | number;
+
+/** Parts up to this size are left to `JSON.stringify`. Each level checks its part anew, so deep ones do not try. */
+const MAX_NATIVE_ENTRIES = 1000;
+const MAX_NATIVE_LEVEL = 16;
 
 /** A list or dict that is being written. */
 interface Frame {
@@ -34,14 +40,16 @@ export class ExactWriter {
     this.#root = root === undefined ? [] : [root];
   }
 
-  write(source: unknown): string {
+  *pieces(source: unknown): Generator<string> {
     const value = unwrap(source, '');
     if (value === undefined && this.#root.length === 0) throw this.#unwritable(value);
-    let text = this.#begin(source, value);
+    const text = new TextPieces();
+    text.add(this.#begin(source, value));
     for (let frame; (frame = this.#frames.at(-1));) {
-      text += frame.next < frame.length ? this.#nextEntry(frame) : this.#close(frame);
+      if (text.isFull) yield text.take();
+      text.add(frame.next < frame.length ? this.#nextEntry(frame) : this.#close(frame));
     }
-    return text;
+    yield text.take();
   }
 
   #nextEntry(frame: Frame): string {
@@ -56,7 +64,7 @@ export class ExactWriter {
     return text + this.#begin(source, value);
   }
 
-  /** Writes a scalar, or the opening bracket of a list or dict. */
+  /** Writes a scalar or a small part, or the opening bracket of a list or dict. */
   #begin(source: unknown, value: unknown): string {
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'bigint' || typeof value === 'boolean') return String(value);
@@ -67,6 +75,10 @@ export class ExactWriter {
     }
     if (value === undefined) return this.#asNull('undefined');
     if (value === null) return source instanceof Date ? this.#asNull('an invalid Date') : 'null';
+    if (this.#frames.length < MAX_NATIVE_LEVEL && isPlain(value, MAX_NATIVE_ENTRIES)) {
+      const text = JSON.stringify(value, null, this.#indent);
+      return this.#indent === '' ? text : text.replaceAll('\n', this.#newLine());
+    }
     if (!Array.isArray(value) && !isDict(value) && tagOf(value) !== 'Object') throw this.#unwritable(value);
     if (this.#ancestors.has(source)) {
       throw new ConvertError('CYCLE', `The value${this.#place()} contains itself, which JSON cannot hold.`);

@@ -1,16 +1,17 @@
 import { resolveIndent } from '../../../core/check-options.js';
 import type { FormatWriter } from '../../../core/format.js';
 import { inOrder } from '../../../core/key-order.js';
+import { withLineEnd } from '../../../core/text-pieces.js';
 import { DEFAULT_INDENT, type IndentSetting } from '../../shared-settings.js';
+import { ExactWriter } from './exact-writer.js';
 import { createJsonListWriter, createJsonlWriter } from './json-writers.js';
-import { writeJson } from './write-json.js';
 
 export const jsonWriter: FormatWriter<IndentSetting> = {
   rows: ({ indent = DEFAULT_INDENT }, columns, warn) =>
     inOrder(columns, createJsonListWriter({ indent }, warn)),
-  document: (value, { indent = DEFAULT_INDENT }, warn) => [
-    `${writeJson(value, warn, resolveIndent(indent))}\n`,
-  ],
+  *document(value, { indent = DEFAULT_INDENT }, warn) {
+    yield* withLineEnd(new ExactWriter(warn, resolveIndent(indent), undefined).pieces(value));
+  },
 };
 
 export const jsonlWriter: FormatWriter = {

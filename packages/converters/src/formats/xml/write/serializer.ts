@@ -1,6 +1,7 @@
 import { isDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../../core/convert-error.js';
 import { quote } from '../../../core/quote.js';
+import { TextPieces } from '../../../core/text-pieces.js';
 import type { Warn } from '../../../core/warnings.js';
 import { fieldsOf, fieldsOfInnerList, sortFields, type Field } from './fields.js';
 import { Names } from './names.js';
@@ -13,6 +14,8 @@ interface OpenElement {
   value: unknown;
   children: Field[];
   next: number;
+  /** If the next child is a list, which repeats its tag, how many of its items are written. */
+  nextItem: number;
   /** What stands before each child: a line break and indentation, or nothing. */
   margin: string;
   closingTag: string;
@@ -33,25 +36,33 @@ export class Serializer {
   }
 
   /**
-   * The text of one element.
+   * The text of one element, in pieces.
    *
    * @param margin The line break and indentation that stand before the element, or `''` on one line.
    * @param keys The keys to write, in order, if the value is a dict.
    */
-  element(name: string, value: unknown, place: Place, margin: string, keys?: readonly string[]): string {
+  *pieces(
+    name: string,
+    value: unknown,
+    place: Place,
+    margin: string,
+    keys?: readonly string[],
+  ): Generator<string> {
     const stack = (this.#stack = [] as OpenElement[]);
     this.#ancestors = new Set();
-    let xml = this.#open(name, value, place, margin, keys);
+    const xml = new TextPieces();
+    xml.add(this.#open(name, value, place, margin, keys));
     for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
-      const child = top.children[top.next++];
-      if (child !== undefined) xml += top.margin + this.#open(child.name, child.value, child, top.margin);
+      if (xml.isFull) yield xml.take();
+      const child = nextChild(top);
+      if (child !== undefined) xml.add(top.margin + this.#open(child.name, child.value, child, top.margin));
       else {
-        xml += top.closingTag;
+        xml.add(top.closingTag);
         this.#ancestors.delete(top.value);
         stack.pop();
       }
     }
-    return xml;
+    yield xml.take();
   }
 
   /** Writes an element up to its first child, and puts it on the stack. Without children, writes all of it. */
@@ -65,7 +76,7 @@ export class Serializer {
     }
     const fields = isDict(value)
       ? fieldsOf(value, place, keys)
-      : fieldsOfInnerList(value as unknown[], place);
+      : this.#fieldsOfList(value as unknown[], place);
     const content = sortFields(fields, this.#settings);
     const attributes = this.#attributes(content.attributes);
     const text = content.text === undefined ? '' : escapeText(content.text.value, content.text);
@@ -79,10 +90,20 @@ export class Serializer {
       value,
       children,
       next: 0,
+      nextItem: 0,
       margin: isIndented ? margin + this.#settings.indent : '',
       closingTag: `${isIndented ? margin : ''}</${name}>`,
     });
     return `<${name}${attributes}>${text}`;
+  }
+
+  #fieldsOfList(list: unknown[], place: Place): Field[] {
+    if (!this.#settings.wrapsInnerLists) return fieldsOfInnerList(list, place);
+    this.#warn(
+      'INNER_LIST_WRAPPED',
+      'XML has no form for a list inside a list, so its values were written as "item" elements.',
+    );
+    return fieldsOf({ item: list }, place);
   }
 
   #attributes(fields: Field[]): string {
@@ -104,27 +125,32 @@ export class Serializer {
     return xml;
   }
 
-  /** One field for each child element: a list repeats its tag. */
+  /** The fields that give at least one child element. */
   #children(fields: Field[]): Field[] {
     this.names.fix(fields);
-    const children: Field[] = [];
-    for (const field of fields) {
-      const { name, value } = field;
-      if (!Array.isArray(value)) {
-        if (value !== undefined) children.push(field);
-        continue;
-      }
-      if (value.length === 0) {
-        this.#warn(
-          'EMPTY_LIST',
-          () => `The list at ${describePlace(field)} is empty, so nothing is written for it.`,
-        );
-      }
-      for (let key = 0; key < value.length; key++)
-        children.push({ parent: field, key, name, value: value[key] });
-    }
-    return children;
+    return fields.filter((field) => {
+      if (!Array.isArray(field.value) || field.value.length > 0) return field.value !== undefined;
+      this.#warn(
+        'EMPTY_LIST',
+        () => `The list at ${describePlace(field)} is empty, so nothing is written for it.`,
+      );
+      return false;
+    });
   }
+}
+
+function nextChild(element: OpenElement): Field | undefined {
+  const field = element.children[element.next];
+  if (field === undefined || !Array.isArray(field.value)) {
+    element.next++;
+    return field;
+  }
+  const key = element.nextItem++;
+  if (element.nextItem === field.value.length) {
+    element.next++;
+    element.nextItem = 0;
+  }
+  return { parent: field, key, name: field.name, value: field.value[key] };
 }
 
 function leaf(name: string, attributes: string, text: string): string {

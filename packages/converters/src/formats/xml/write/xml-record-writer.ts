@@ -2,6 +2,7 @@ import { isDict } from '@dictkit/dict-manip';
 import { resolveNames } from '../../../core/check-options.js';
 import { keysInOrder } from '../../../core/key-order.js';
 import type { RecordWriter } from '../../../core/records.js';
+import { joinPieces } from '../../../core/text-pieces.js';
 import type { Warn } from '../../../core/warnings.js';
 import type { XmlRecordsWriteOptions } from '../options.js';
 import { Serializer } from './serializer.js';
@@ -25,14 +26,14 @@ export function createXmlWriter(options: XmlRecordsWriteOptions, warn: Warn): Re
 
   return {
     write(record) {
-      const element = serializer.element(
+      const pieces = serializer.pieces(
         item,
         record,
         { parent: undefined, key: count },
         margin,
         keysOf(record),
       );
-      return (count++ === 0 ? `${settings.prolog}<${root}>` : '') + margin + element;
+      return (count++ === 0 ? `${settings.prolog}<${root}>` : '') + margin + joinPieces(pieces);
     },
     end() {
       return count === 0 ? `${settings.prolog}<${root} />` : `${lineBreak}</${root}>`;
