@@ -205,6 +205,9 @@ importers:
       '@dictkit/flags':
         specifier: workspace:^
         version: link:../flags
+      '@dictkit/terminal':
+        specifier: workspace:^
+        version: link:../../packages/terminal
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -311,6 +314,9 @@ importers:
       smol-toml:
         specifier: 'catalog:'
         version: 1.9.1
+      string-width:
+        specifier: 'catalog:'
+        version: 8.3.0
       toml:
         specifier: 'catalog:'
         version: 5.0.1
@@ -318,6 +324,9 @@ importers:
       '@dictkit/config':
         specifier: workspace:^
         version: link:../../tooling/config
+      '@dictkit/terminal':
+        specifier: workspace:^
+        version: link:../terminal
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -458,6 +467,19 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
+
+  packages/terminal:
+    dependencies:
+      string-width:
+        specifier: 'catalog:'
+        version: 8.3.0
+    devDependencies:
+      '@dictkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
 
   tooling/bench:
     devDependencies:

@@ -1,3 +1,4 @@
+import { printable } from '@dictkit/terminal';
 import { Command, Option } from 'commander';
 import { version } from '../package.json';
 import {
@@ -10,7 +11,6 @@ import {
 import { EXAMPLES } from './flags/examples.js';
 import { addFormatFlags, formatsFor, listed } from './flags/format-flags.js';
 import { wholeNumber } from './flags/values.js';
-import { printable } from './messages/printable.js';
 
 const FILE = 'the input, which may be gzipped (default: standard input)';
 

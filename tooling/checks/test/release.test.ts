@@ -8,7 +8,7 @@ const script = join(root, 'tooling/scripts/release.js');
 
 function copyOfPackages() {
   const cwd = scratch();
-  for (const folder of ['.', 'apps/flags', ...publicFolders]) {
+  for (const folder of ['.', 'apps/flags', 'packages/terminal', ...publicFolders]) {
     cpSync(join(root, folder, 'package.json'), join(cwd, folder, 'package.json'));
   }
   for (const folder of publicFolders) cpSync(join(root, folder, 'README.md'), join(cwd, folder, 'README.md'));

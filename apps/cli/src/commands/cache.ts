@@ -1,8 +1,8 @@
 import { opendir } from 'node:fs/promises';
+import { printable, printableJson } from '@dictkit/terminal';
 import { clearCache, inspectCache, type DiskCacheSummary } from 'dictkit/disk-cache';
 import { colorsFor } from '../messages/colors.js';
 import { Failure, systemFailure } from '../messages/failure.js';
-import { printable, printableJson } from '../messages/printable.js';
 import { formatTable } from '../messages/table.js';
 import { formatBytes, formatCount } from '../messages/units.js';
 import { run } from './run.js';

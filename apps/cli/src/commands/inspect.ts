@@ -1,6 +1,6 @@
+import { printableJson } from '@dictkit/terminal';
 import { inspectSource, stringifyJson, type RowSettings } from 'dictkit/converters';
 import type { OwnFlags } from '../flags/settings.js';
-import { printableJson } from '../messages/printable.js';
 import { formatSummary } from '../messages/summary.js';
 import { run } from './run.js';
 

@@ -1,7 +1,5 @@
 import { basename } from 'node:path';
-import widthOf from 'string-width';
-import { printable } from '../messages/printable.js';
-import { truncate } from '../messages/table.js';
+import { printable, truncate, widthOf } from '@dictkit/terminal';
 import { formatBytes } from '../messages/units.js';
 
 const DELAY_MS = 1000;

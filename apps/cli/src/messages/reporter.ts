@@ -1,10 +1,10 @@
+import { printable } from '@dictkit/terminal';
 import { ConvertError, type ConvertNote, type ConvertWarning } from 'dictkit/converters';
 import { DictManipError } from 'dictkit/dict-manip';
 import { Progress } from '../io/progress.js';
 import { colorsFor } from './colors.js';
 import { FAILED, Failure, ReaderGone, WRONG_USAGE } from './failure.js';
 import { withFlagNames } from './flag-names.js';
-import { printable } from './printable.js';
 
 /** Everything that a run says on standard error. */
 export class Reporter {

@@ -1,8 +1,8 @@
 import { flagsFor, shellWord } from '@dictkit/flags';
+import { printable, truncate } from '@dictkit/terminal';
 import type { FieldSummary, SourceSummary } from 'dictkit/converters';
 import { colorsFor } from './colors.js';
-import { printable } from './printable.js';
-import { columnWidth, formatTable, truncate } from './table.js';
+import { columnWidth, formatTable } from './table.js';
 import { formatCount } from './units.js';
 
 const EXAMPLE_WIDTH = { least: 16, most: 40 };

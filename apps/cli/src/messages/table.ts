@@ -1,4 +1,4 @@
-import widthOf from 'string-width';
+import { widthOf } from '@dictkit/terminal';
 
 /** A longer cell is not cut, since paths are there to be pasted, but it does not widen its column. */
 const MAX_COLUMN_WIDTH = 48;
@@ -7,15 +7,6 @@ export interface TableColumn {
   title: string;
   alignRight?: boolean;
   paint?: (text: string) => string;
-}
-
-/** Shortens a text to `width` terminal columns. */
-export function truncate(text: string, width: number): string {
-  const chars = [...text.slice(0, width * 4)];
-  if (text.length <= width * 4 && widthOf(text) <= width) return text;
-  while (chars.length > 0 && widthOf(chars.join('')) >= width)
-    chars.length = Math.min(chars.length - 1, width);
-  return `${chars.join('')}…`;
 }
 
 export function columnWidth(cells: readonly string[]): number {

@@ -1,0 +1,2 @@
+export { printable, printableJson } from './printable.js';
+export { truncate, widthOf } from './width.js';
