@@ -24,6 +24,7 @@ catalog:
   '@octokit/openapi-types': ^29.0.1
   '@types/node': ^20.19.0
   '@vitest/utils': 4.1.12
+  arktype: ^3.0.7
   chardet: ^2.2.0
   commander: ^14.0.0
   csv-parse: ^7.0.3
@@ -40,6 +41,7 @@ catalog:
   ioredis: ^6.2.0
   jest-mock: ^30.2.0
   js-yaml: ^5.6.0
+  marked: ^18.4.2
   numfmt: ^4.1.5
   picocolors: ^1.1.1
   playwright-core: ^1.66.1
@@ -57,6 +59,8 @@ catalog:
   turbo: 2.11.14
   typescript: 5.9.3
   typescript-eslint: 8.76.0
+  valibot: ^1.6.0
   vega-datasets: ^3.3.1
   vite: ^8.4.4
   vitest: 4.1.12
+  zod: ^4.6.7

@@ -1,11 +1,13 @@
 import type { Format } from '../core/format.js';
 import { csv, tsv } from './csv/format.js';
 import { json, jsonl } from './json/format.js';
+import { markdown } from './markdown/format.js';
+import { table } from './table/format.js';
 import { toml } from './toml/format.js';
 import { xml } from './xml/format.js';
 import { yaml } from './yaml/format.js';
 
-const LIST = [csv, tsv, json, jsonl, xml, yaml, toml] as const;
+const LIST = [csv, tsv, json, jsonl, xml, yaml, toml, table, markdown] as const;
 
 /** The name of a format, as `from` and `to` take it. */
 export type FormatName = (typeof LIST)[number]['name'];

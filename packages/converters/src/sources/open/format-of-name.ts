@@ -12,7 +12,6 @@ const UNSUPPORTED: readonly (readonly [extensions: RegExp, what: string])[] = [
   [/\.(ods|numbers)$/i, 'a spreadsheet'],
   [/\.ini$/i, 'an INI file'],
   [/\.html?$/i, 'HTML'],
-  [/\.(md|markdown)$/i, 'Markdown'],
   [/\.sql$/i, 'SQL'],
   [/\.(docx?|odt|rtf)$/i, 'a word processor document'],
   [/\.pdf$/i, 'a PDF document'],
@@ -43,5 +42,16 @@ export function formatOfName(fileName: string): FormatName | undefined {
   throw new ConvertError(
     'UNSUPPORTED_FORMAT',
     `The name says that this is ${what}, which is not supported. ${supportedFormats()}`,
+  );
+}
+
+/** The same for an input, whose format must be one that can be read. */
+export function formatOfInputName(fileName: string): FormatName | undefined {
+  const name = formatOfName(fileName);
+  const format = FORMATS.find((each) => each.name === name);
+  if (format === undefined || format.read) return name;
+  throw new ConvertError(
+    'UNSUPPORTED_FORMAT',
+    `The name says that this is ${format.title}, which can be written but not read. ${supportedFormats()}`,
   );
 }

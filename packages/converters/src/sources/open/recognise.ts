@@ -16,7 +16,7 @@ import { encodingName } from '../../text/encoding-name.js';
 import { markedEncoding, unmarkedUtf16 } from '../../text/head.js';
 import { chunksOf, gather } from '../../text/pieces.js';
 import type { SourceSettings } from '../settings.js';
-import { formatOfName } from './format-of-name.js';
+import { formatOfInputName } from './format-of-name.js';
 import { refuseBinary } from './refuse-binary.js';
 
 /** Enough for a signature. A pipe whose format is given is not kept waiting for a whole sample. */
@@ -38,7 +38,7 @@ function roughText(bytes: Uint8Array, encoding: unknown): string {
 
 function namedFormat(name: string | undefined): Format<FormatName> | undefined {
   try {
-    return name === undefined ? undefined : formatInSetting('from', formatOfName(name));
+    return name === undefined ? undefined : formatInSetting('from', formatOfInputName(name));
   } catch (error) {
     const { code, parts } = error as ConvertError;
     throw new ConvertError(code, say`${parts} If it holds one of those, name it with ${setting('from')}.`);

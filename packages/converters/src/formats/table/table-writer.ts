@@ -1,0 +1,12 @@
+import { printable, truncate } from '@dictkit/terminal';
+import type { FormatWriter } from '../../core/format.js';
+import { createAlignedWriter, MAX_WIDTH, type TableStyle } from './aligned-writer.js';
+
+const STYLE: TableStyle = {
+  cell: (text) => truncate(printable(text), MAX_WIDTH),
+  line: (cells) => cells.join('  ').trimEnd(),
+};
+
+export const tableWriter: FormatWriter = {
+  rows: (_settings, columns, warn) => createAlignedWriter(STYLE, columns!, warn),
+};
