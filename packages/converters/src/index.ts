@@ -1,4 +1,4 @@
-export { ConvertError } from './core/convert-error.js';
+export { ConvertError, type SchemaIssue } from './core/convert-error.js';
 export type { ConvertErrorCode } from './core/error-codes.js';
 export { ExactNumber } from './core/exact-number.js';
 export type { FormatInfo, SettingInfo } from './core/format.js';
@@ -15,6 +15,7 @@ export type {
   RecordWriter,
   ReopenableSource,
 } from './core/records.js';
+export type { SchemaOptions, StandardSchema } from './core/schema.js';
 export type { ConvertNoteCode, ConvertWarningCode } from './core/warning-codes.js';
 export type { ConvertNote, ConvertWarning } from './core/warnings.js';
 export * from './formats/csv/index.js';

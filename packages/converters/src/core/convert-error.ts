@@ -7,6 +7,12 @@ export interface Position {
   column?: number | undefined;
 }
 
+/** One thing that a schema found wrong. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
 /** Input that cannot be read right, or a value that cannot be written right. */
 export class ConvertError extends Error implements MessageData {
   override readonly name = 'ConvertError';
@@ -17,6 +23,10 @@ export class ConvertError extends Error implements MessageData {
   readonly column: number | undefined;
   /** The input that it is about, where a list of them was given. */
   declare readonly file?: string;
+  /** With the code `SCHEMA`: the path of the first issue in its record, such as `'items[0].price'`. */
+  declare readonly path?: string;
+  /** With the code `SCHEMA`: all the issues, as the schema gave them. */
+  declare readonly issues?: readonly SchemaIssue[];
   declare readonly parts: MessageData['parts'];
   declare readonly settings: MessageData['settings'];
 

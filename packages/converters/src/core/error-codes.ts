@@ -9,6 +9,8 @@ export type ConvertErrorCode =
   | 'CYCLE'
   /** One of `limits` was passed. */
   | 'LIMIT'
+  /** A record or a document does not fit `schema`. */
+  | 'SCHEMA'
   | TextErrorCode
   | TableErrorCode
   | XmlErrorCode

@@ -5,12 +5,17 @@ export function quote(text: string): string {
   return quoteJson(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
 }
 
-/** A value as JSON, whole, with every character escaped that a terminal would act on. */
-export function quoteJson(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+/** Escapes every character that a terminal would act on. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/** A value as JSON, whole, and safe for a terminal. */
+export function quoteJson(value: unknown): string {
+  return escapeControls(JSON.stringify(value));
 }
 
 /** Names a value of any type for a message: `"abc"`, `5`, `a list`, `a Map`. */

@@ -2,6 +2,7 @@ import { requireChoice } from '../core/check-options.js';
 import { warnOfUnknownOptions } from '../core/option-names.js';
 import { ReadContext } from '../core/read-context.js';
 import type { RecordBatch, RecordSource, RecordStream } from '../core/records.js';
+import { checkedBatches, SCHEMA_OPTIONS, type SchemaOptions } from '../core/schema.js';
 import { STREAM_PARSERS } from '../formats/streamed/parsers.js';
 import { parseChunks } from '../text/parse-chunks.js';
 import { piecesOf } from '../text/pieces.js';
@@ -17,22 +18,27 @@ import type { ReadRecordsOptions, RecordOf } from './options.js';
  *   batch; // { records: [1, 2], lines: [1, 3] }
  * }
  */
+export function readBatches<Output>(
+  source: RecordSource,
+  options: ReadRecordsOptions & SchemaOptions<Output>,
+): RecordStream<RecordBatch<Output>>;
 export function readBatches<const Options extends ReadRecordsOptions>(
   source: RecordSource,
   options: Options,
-): RecordStream<RecordBatch<RecordOf<Options>>> {
-  return closingSource(source, () => startBatches<RecordOf<Options>>(source, options));
+): RecordStream<RecordBatch<RecordOf<Options>>>;
+export function readBatches(source: RecordSource, options: ReadRecordsOptions): RecordStream<RecordBatch> {
+  return closingSource(source, () => startBatches(source, options));
 }
 
 /** Checks the options at once, and gives the stream of batches. */
-export function startBatches<Item>(
+export function startBatches(
   source: RecordSource,
-  options: ReadRecordsOptions,
-): RecordStream<RecordBatch<Item>> {
+  options: ReadRecordsOptions & Partial<SchemaOptions>,
+): RecordStream<RecordBatch> {
   requireChoice('format', options?.format, Object.keys(STREAM_PARSERS));
   const parser = STREAM_PARSERS[options.format];
   const context = new ReadContext(options);
-  warnOfUnknownOptions(options, context.warn, { format: true }, parser.options);
+  warnOfUnknownOptions(options, context.warn, { format: true }, parser.options, SCHEMA_OPTIONS);
   const decoding = { encoding: options.encoding, xml: parser.isXml };
   const batches = parseChunks(
     () => piecesOf(source),
@@ -40,5 +46,5 @@ export function startBatches<Item>(
     context,
     (emit) => parser.create(options, context, emit),
   );
-  return batches as RecordStream<RecordBatch<Item>>;
+  return checkedBatches(options, batches);
 }

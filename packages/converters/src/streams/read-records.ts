@@ -1,4 +1,5 @@
 import type { RecordBatch, RecordSource, RecordStream } from '../core/records.js';
+import type { SchemaOptions } from '../core/schema.js';
 import type { ReadRecordsOptions, RecordOf } from './options.js';
 import { closingSource } from './close-source.js';
 import { startBatches } from './read-batches.js';
@@ -12,11 +13,16 @@ import { startBatches } from './read-batches.js';
  *   row; // { n: '10' }
  * }
  */
+export function readRecords<Output>(
+  source: RecordSource,
+  options: ReadRecordsOptions & SchemaOptions<Output>,
+): RecordStream<Output>;
 export function readRecords<const Options extends ReadRecordsOptions>(
   source: RecordSource,
   options: Options,
-): RecordStream<RecordOf<Options>> {
-  return closingSource(source, () => oneByOne(startBatches<RecordOf<Options>>(source, options)));
+): RecordStream<RecordOf<Options>>;
+export function readRecords(source: RecordSource, options: ReadRecordsOptions): RecordStream<unknown> {
+  return closingSource(source, () => oneByOne(startBatches(source, options)));
 }
 
 async function* oneByOne<Item>(batches: RecordStream<RecordBatch<Item>>): RecordStream<Item> {

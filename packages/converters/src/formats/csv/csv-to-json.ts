@@ -1,6 +1,7 @@
 import { warnOfUnknownOptions } from '../../core/option-names.js';
 import type { Input } from '../../core/options.js';
 import { ReadContext } from '../../core/read-context.js';
+import { checkedRecords, SCHEMA_OPTIONS, type SchemaOptions } from '../../core/schema.js';
 import { decodeInput } from '../../text/decode-input.js';
 import { CSV_OPTIONS } from './check-options.js';
 import { createCsvParser } from './read/csv-parser.js';
@@ -18,16 +19,17 @@ type NoOtherKeys<Options> = Record<Exclude<keyof Options, keyof CsvReadOptions>,
  * csvToJson('sku;price\nA1;2,50\n', { types: 'auto', decimal: ',' }); // [{ sku: 'A1', price: 2.5 }]
  */
 export function csvToJson(input: Input): CsvRow[];
+export function csvToJson<Output>(input: Input, options: CsvReadOptions & SchemaOptions<Output>): Output[];
 export function csvToJson<const Options extends CsvReadOptions>(
   input: Input,
   options?: Options & NoOtherKeys<Options>,
 ): CsvRow<Options>[];
-export function csvToJson(input: Input, options: CsvReadOptions = {}): unknown[] {
+export function csvToJson(input: Input, options: CsvReadOptions & Partial<SchemaOptions> = {}): unknown[] {
   const context = new ReadContext(options);
-  warnOfUnknownOptions(options, context.warn, CSV_OPTIONS);
-  const rows: unknown[] = [];
-  const parser = createCsvParser(options, context, (row) => rows.push(row), { isStream: false });
-  parser.write(decodeInput(input, context, options));
-  parser.end();
-  return rows;
+  warnOfUnknownOptions(options, context.warn, CSV_OPTIONS, SCHEMA_OPTIONS);
+  return checkedRecords(options, (emit) => {
+    const parser = createCsvParser(options, context, emit, { isStream: false });
+    parser.write(decodeInput(input, context, options));
+    parser.end();
+  });
 }

@@ -1,5 +1,6 @@
 import type { JsonValue } from '../../core/json-value.js';
 import type { Input } from '../../core/options.js';
+import { checkedRecords, type SchemaOptions } from '../../core/schema.js';
 import type { JsonReadOptions } from './options.js';
 import { readWhole } from './read/read-whole.js';
 
@@ -9,6 +10,8 @@ import { readWhole } from './read/read-whole.js';
  * @example
  * jsonlToJson('{"n":1}\n{"n":2}\n'); // [{ n: 1 }, { n: 2 }]
  */
-export function jsonlToJson(input: Input, options: JsonReadOptions = {}): JsonValue[] {
-  return readWhole(input, 'jsonl', options);
+export function jsonlToJson<Output>(input: Input, options: JsonReadOptions & SchemaOptions<Output>): Output[];
+export function jsonlToJson(input: Input, options?: JsonReadOptions): JsonValue[];
+export function jsonlToJson(input: Input, options: JsonReadOptions & Partial<SchemaOptions> = {}): unknown[] {
+  return checkedRecords(options, (emit) => readWhole(input, 'jsonl', options, emit));
 }

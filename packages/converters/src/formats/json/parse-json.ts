@@ -1,5 +1,11 @@
 import type { JsonValue } from '../../core/json-value.js';
 import type { Input } from '../../core/options.js';
+import {
+  checkedDocument,
+  type CheckedDocument,
+  type DocumentSchemaOptions,
+  type SchemaOptions,
+} from '../../core/schema.js';
 import type { JsonReadOptions } from './options.js';
 import { readWholeDocument } from './read/read-whole.js';
 
@@ -10,6 +16,11 @@ import { readWholeDocument } from './read/read-whole.js';
  * @example
  * parseJson('{"id": 12345678901234567890, "n": 2}'); // { id: 12345678901234567890n, n: 2 }
  */
-export function parseJson(input: Input, options: JsonReadOptions = {}): JsonValue {
-  return readWholeDocument(input, options);
+export function parseJson<Output, Listener = unknown>(
+  input: Input,
+  options: JsonReadOptions & DocumentSchemaOptions<Output, Listener>,
+): CheckedDocument<Output, Listener>;
+export function parseJson(input: Input, options?: JsonReadOptions): JsonValue;
+export function parseJson(input: Input, options: JsonReadOptions & Partial<SchemaOptions> = {}): unknown {
+  return checkedDocument(options, () => readWholeDocument(input, options));
 }

@@ -1,5 +1,6 @@
 import type { JsonValue } from '../../core/json-value.js';
 import type { Input } from '../../core/options.js';
+import type { CheckedDocument, DocumentSchemaOptions } from '../../core/schema.js';
 import type { WonkyJsonOptions } from './options.js';
 import { parseJson } from './parse-json.js';
 
@@ -10,6 +11,11 @@ import { parseJson } from './parse-json.js';
  * @example
  * wonkyJsonToJson("{size: (3, 4), 'sold': False,}"); // { size: [3, 4], sold: false }
  */
-export function wonkyJsonToJson(input: Input, options: WonkyJsonOptions = {}): JsonValue {
+export function wonkyJsonToJson<Output, Listener = unknown>(
+  input: Input,
+  options: WonkyJsonOptions & DocumentSchemaOptions<Output, Listener>,
+): CheckedDocument<Output, Listener>;
+export function wonkyJsonToJson(input: Input, options?: WonkyJsonOptions): JsonValue;
+export function wonkyJsonToJson(input: Input, options: WonkyJsonOptions = {}): unknown {
   return parseJson(input, { ...options, wonky: true });
 }

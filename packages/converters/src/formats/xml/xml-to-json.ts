@@ -2,6 +2,13 @@ import { warnOfUnknownOptions } from '../../core/option-names.js';
 import type { Input } from '../../core/options.js';
 import { ReadContext } from '../../core/read-context.js';
 import {
+  checkedDocument,
+  SCHEMA_OPTIONS,
+  type CheckedDocument,
+  type DocumentSchemaOptions,
+  type SchemaOptions,
+} from '../../core/schema.js';
+import {
   XML_OPTIONS,
   type XmlCompactMode,
   type XmlDefaultMode,
@@ -24,6 +31,10 @@ type Documents<Root> = Record<string, Root> | Record<string, Root>[];
  * xmlToJson('<pets><pet>Tom</pet><pet>Rex</pet></pets>', { compact: true });
  * // { pets: { pet: ['Tom', 'Rex'] } }
  */
+export function xmlToJson<Output, Listener = unknown>(
+  input: Input,
+  options: XmlReadOptions & Partial<XmlWonkyOption> & DocumentSchemaOptions<Output, Listener>,
+): CheckedDocument<Output, Listener>;
 export function xmlToJson(
   input: Input,
   options?: XmlReadOptions<undefined> & XmlDefaultMode & Strict,
@@ -50,9 +61,9 @@ export function xmlToJson<Empty = XmlEmpty>(
 ): Record<string, XmlElement | XmlValue<Empty>>;
 export function xmlToJson(
   input: Input,
-  options: XmlReadOptions & Partial<XmlWonkyOption> = {},
-): Documents<unknown> {
+  options: XmlReadOptions & Partial<XmlWonkyOption & SchemaOptions> = {},
+): unknown {
   const context = new ReadContext(options);
-  warnOfUnknownOptions(options, context.warn, XML_OPTIONS, { wonky: true });
-  return readDocument(input, options, context);
+  warnOfUnknownOptions(options, context.warn, XML_OPTIONS, SCHEMA_OPTIONS, { wonky: true });
+  return checkedDocument(options, () => readDocument(input, options, context));
 }

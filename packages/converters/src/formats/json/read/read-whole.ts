@@ -2,6 +2,8 @@ import type { JsonValue } from '../../../core/json-value.js';
 import { warnOfUnknownOptions } from '../../../core/option-names.js';
 import type { Input } from '../../../core/options.js';
 import { ReadContext } from '../../../core/read-context.js';
+import type { Emit } from '../../../core/records.js';
+import { SCHEMA_OPTIONS } from '../../../core/schema.js';
 import { decodeInput } from '../../../text/decode-input.js';
 import { JSON_OPTIONS, type JsonReadOptions } from '../options.js';
 import { createJsonParser, type JsonLayout } from './json-parser.js';
@@ -11,21 +13,21 @@ export function readWhole(
   input: Input,
   layout: JsonLayout,
   options: JsonReadOptions,
+  emit: Emit<JsonValue>,
   context = new ReadContext(options),
-): JsonValue[] {
-  warnOfUnknownOptions(options, context.warn, JSON_OPTIONS);
-  const values: JsonValue[] = [];
-  const parser = createJsonParser(options, context, (value) => values.push(value), {
+): void {
+  warnOfUnknownOptions(options, context.warn, JSON_OPTIONS, SCHEMA_OPTIONS);
+  const parser = createJsonParser(options, context, emit, {
     layout,
     isStream: false,
   });
   parser.write(decodeInput(input, context, options));
   parser.end();
-  return values;
 }
 
 /** Reads a whole text as one value. Several, which `wonky: 'auto'` allows, are a list. */
 export function readWholeDocument(input: Input, options: JsonReadOptions, context?: ReadContext): JsonValue {
-  const values = readWhole(input, 'document', options, context);
+  const values: JsonValue[] = [];
+  readWhole(input, 'document', options, (value) => values.push(value), context);
   return values.length === 1 ? values[0]! : values;
 }
