@@ -58,7 +58,8 @@ export function createAlignedWriter(style: TableStyle, columns: readonly string[
       names.forEach((name, at) => {
         const position = positions.get(name);
         // A file may grow between the reading that finds its columns and this one.
-        if (position === undefined) return warn('COLUMN_LEFT_OUT', () => `The column ${quote(name)} came too late, and was left out.`);
+        if (position === undefined)
+          return warn('COLUMN_LEFT_OUT', () => `The column ${quote(name)} came too late, and was left out.`);
         const text = style.cell(cellText(values[at], name, count, warn));
         cells[position] = text;
         heldChars += text.length;
