@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { codesOf, cut, outcomeOf, streamed } from '../../test/outcome.js';
-import { csvToJson, jsonToCsv, type CsvReadOptions } from '../index.js';
+import { all } from '../../test/sources.js';
+import { convertSource, csvToJson, jsonToCsv, type CsvReadOptions } from '../index.js';
 
 /** Reads a column named `v` with these cells. The value is the list of what they became. */
 function column(cells: string[], options: CsvReadOptions) {
@@ -263,4 +264,15 @@ describe('amounts', () => {
       { code: 'MIXED_CURRENCIES', line: 4 },
     ]);
   });
+});
+
+test.each([
+  ['amount', '[1.234,99999999999999.99,12345678901234567890,null,1234]'],
+  ['text', '["1.234","99999999999999.99","12345678901234567890",null,"1.234"]'],
+] as const)('numbers that a format has typed keep their digits as %s', async (v, expected) => {
+  const input = ['1.234', '99999999999999.99', '12345678901234567890', 'null', '"1.234"'].map(
+    (v) => `{"v":${v}}\n`,
+  );
+  const output = await all(convertSource(input.join(''), { to: 'jsonl', types: { v }, decimal: ',' }));
+  expect(`[${output.join('').match(/(?<="v":).*(?=})/g)}]`).toBe(expected);
 });

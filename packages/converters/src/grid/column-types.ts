@@ -1,6 +1,7 @@
 import { isDict } from '@dictkit/dict-manip';
 import { badOption, checkChoice } from '../core/check-options.js';
 import { ConvertError } from '../core/convert-error.js';
+import { ExactNumber } from '../core/exact-number.js';
 import { keepsDigits } from '../core/keeps-digits.js';
 import { say, setting, type Message } from '../core/message.js';
 import type { ReadOptions } from '../core/options.js';
@@ -42,6 +43,11 @@ export function checkTypeOptions({ types, decimal, dateOrder }: TypeOptions): vo
     if (typeof type === 'function' || TYPE_NAMES.includes(type)) continue;
     throw badOption('types', `"${TYPE_NAMES.join('", "')}" or a function for ${quote(name)}`, type);
   }
+}
+
+/** Like `typeof`, but numbers are of one kind however many digits they have. */
+function kindOf(value: unknown): string {
+  return typeof value === 'bigint' || value instanceof ExactNumber ? 'number' : typeof value;
 }
 
 function toBoolean(cell: string): boolean | undefined {
@@ -146,7 +152,7 @@ function autoConverter(
   const readers = { number: (cell: string) => toPlainNumber(cell, decimal), boolean: toBoolean };
   const read = Object.entries(readers).find(([kind, reader]) =>
     filled.every((value) =>
-      typeof value === 'string' ? reader(value) !== undefined : typeof value === kind,
+      typeof value === 'string' ? reader(value) !== undefined : kindOf(value) === kind,
     ),
   )?.[1];
   if (read === undefined || filled.length === 0) return undefined;
@@ -187,7 +193,7 @@ export function converterFor(
   return (value, line) => {
     if (typeof value === 'string') return value === '' && type !== 'text' ? null : read(value, line);
     if (value === null || value === undefined || type === 'json') return value;
-    if (isNumeric && typeof value === 'number') return value;
+    if (isNumeric && kindOf(value) === 'number') return value;
     const text = scalarText(value);
     if (text !== undefined) return read(text, line);
     throw badCell(
