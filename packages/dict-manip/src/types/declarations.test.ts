@@ -12,3 +12,13 @@ test('a generic function can name what digGet gives', () => {
     export const idOf = <Data,>(data: Data): ValueAtPathOr<Data, 'id', null> => digGet(data, 'id', null);`);
   expect(errors).toEqual([]);
 });
+
+test('a library can export generic functions and a checked reshaper without naming their types', () => {
+  const declarations = declarationsOf(`
+    export const idOf = <T extends { id: number }>(item: T) => dig(item, 'id');
+    export const nameOf = <T,>(item: T) => digGet(item, 'name', null);
+    export const toRows = reshaperOf<{ id: number }>()({ id: 'id' });`);
+  expect(declarations).toContain('.ValueAtPath<T, "id">');
+  expect(declarations).toContain('.ValueAtPathOr<T, "name", null>');
+  expect(declarations).toMatch(/toRows: .*id: number/s);
+});

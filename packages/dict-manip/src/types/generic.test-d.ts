@@ -8,7 +8,9 @@ import {
   setIn,
   unflatten,
   union,
+  unionAll,
   unionCopy,
+  updateIn,
   type CheckedPath,
   type DictPath,
   type ValueAtPath,
@@ -39,6 +41,7 @@ test('generic data is read by its constraint', () => {
 
 test('generic data is changed by its constraint', () => {
   <T extends Entity>(item: T): T => setIn(item, 'id', 1);
+  <T extends Entity>(item: T): T => updateIn(item, 'id', (id) => id + 1);
   <T extends Entity>(item: T): T => removeIn(item, 'tags[0]');
   // @ts-expect-error it is a number
   <T extends Entity>(item: T): T => setIn(item, 'id', '');
@@ -75,6 +78,7 @@ test('defaults and their overrides give the type of the defaults', () => {
   <T extends Entity>(defaults: T, overrides: Partial<T>): T =>
     union(defaults, overrides, { skipUndefined: true });
   <T extends Record<string, unknown>>(a: T, b: T): T => unionCopy(a, b);
+  <T extends object>(defaults: T, file?: Partial<T>): T => unionAll([defaults, file]);
   // @ts-expect-error anything may come of another type
   <T extends object, U extends object>(a: T, b: U): T => unionCopy(a, b);
   expectTypeOf(unionCopy({} as { readonly a: 1 }, {} as { readonly a?: 1 })).toEqualTypeOf<{ a: 1 }>();

@@ -2,7 +2,7 @@ import type { EachItem, EachValue, HasWildcard, IsDynamic, StepsOf, Wildcard } f
 import type { Read, ValueAtPath, ValueAtPathOr } from './value-at-path.js';
 
 /** A field's paths, as a union. */
-export type PathsOf<Field> = Field extends { from: infer From }
+type PathsOf<Field> = Field extends { from: infer From }
   ? From extends readonly unknown[]
     ? From[number]
     : From

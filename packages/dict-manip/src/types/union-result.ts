@@ -113,4 +113,8 @@ type Layered<Below, Layers, Arrays, Skip> = Layers extends readonly [infer First
       : UnionResult<Below, AsLayer<Layers[number & keyof Layers] | undefined>, Arrays, Skip>;
 
 /** The type that `unionAll` returns. */
-export type UnionOfAll<Layers, Arrays, Skip> = Layered<Record<never, never>, Layers, Arrays, Skip>;
+export type UnionOfAll<Layers extends readonly unknown[], Arrays, Skip> = KeepingGeneric<
+  Layers[0],
+  NonNullable<Layers[number]>,
+  Layered<Record<never, never>, Layers, Arrays, Skip>
+>;

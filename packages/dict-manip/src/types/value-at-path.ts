@@ -10,22 +10,21 @@ type Resolve<Found, IfAbsent, IfUnset> = Found extends Absent
     : Found;
 
 /** A path that the type does not have gives `unknown`, since data often has more than its type says. */
-type ReadKnown<Data, Path, IfAbsent, IfUnset, SkipNull> =
-  CanHave<Data, Path> extends true ? Resolve<Lookup<Data, Path, SkipNull>, IfAbsent, IfUnset> : unknown;
+type ReadKnown<Data, Path, IfAbsent, IfUnset, SkipNull> = Path extends unknown
+  ? CanHave<Data, Path> extends true
+    ? Resolve<Lookup<Data, Path, SkipNull>, IfAbsent, IfUnset>
+    : unknown
+  : never;
 
 type ReadConstraint<Data, Path, IfAbsent, IfUnset, SkipNull> = (Data extends unknown
   ? { value: ReadKnown<Data, Path, IfAbsent, IfUnset, SkipNull> }
   : never)['value'];
 
-export type Read<Data, Path, IfAbsent, IfUnset, SkipNull = false> = Path extends unknown
-  ? IsDynamic<Path> extends true
-    ? unknown
-    : UnlessGeneric<
-        Data,
-        ReadKnown<Data, Path, IfAbsent, IfUnset, SkipNull>,
-        ReadConstraint<Data, Path, IfAbsent, IfUnset, SkipNull>
-      >
-  : never;
+export type Read<Data, Path, IfAbsent, IfUnset, SkipNull = false> = UnlessGeneric<
+  IsDynamic<Path> extends true ? unknown : Data,
+  ReadKnown<Data, Path, IfAbsent, IfUnset, SkipNull>,
+  ReadConstraint<Data, Path, IfAbsent, IfUnset, SkipNull>
+>;
 
 /**
  * The type at a path, where the path is present.
@@ -55,9 +54,16 @@ type Held<Data, Path> =
     ? Read<Data, Path, never, undefined, true>
     : ValueAtPathOr<Data, Path, undefined>;
 
-/** The function that `updateIn` takes. Where the type is unknown, its parameter may name one. */
-export type Updater<Data, Path> =
+/** Where the type is unknown, the parameter may name one. */
+type KnownUpdater<Data, Path> =
   unknown extends Held<Data, Path> ? ValueTransformer : (value: Held<Data, Path>) => ValueForPath<Data, Path>;
+
+/** The function that `updateIn` takes. */
+export type Updater<Data, Path> = UnlessGeneric<
+  Data,
+  KnownUpdater<Data, Path>,
+  (value: Held<Data, Path>) => ValueForPath<Data, Path>
+>;
 
 type AsPath<Key> = Key extends readonly unknown[] ? Key : Key extends null ? [] : [Key];
 
