@@ -40,12 +40,13 @@ function redis(name: string, layout: 'single' | 'cluster'): () => Place {
 
 /** Declares the same tests for each store: for Redis through one client, or through all, and with their clusters. */
 export function describeStores(
-  tests: (newPlace: () => Place) => void,
+  tests: (newPlace: () => Place, isCluster?: boolean) => void,
   { everyClient = false, cluster = false } = {},
 ) {
   describe('files', () => tests(files()));
   for (const name of everyClient ? Object.keys(CLIENTS) : ['redis 6']) {
     describe.skipIf(skipRedis)(name, () => tests(redis(name, 'single')));
-    if (cluster) describe.skipIf(skipRedis)(`a cluster of ${name}`, () => tests(redis(name, 'cluster')));
+    if (cluster)
+      describe.skipIf(skipRedis)(`a cluster of ${name}`, () => tests(redis(name, 'cluster'), true));
   }
 }

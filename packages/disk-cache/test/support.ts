@@ -34,6 +34,9 @@ export function spied(fn: (...args: any[]) => any, options: any = {}): any {
   return Object.assign(cached, notes);
 }
 
+/** Makes an empty place, and gives a function that opens a `spied` cache on it. */
+export type Opener = (shared?: object) => (more?: object, fn?: (...args: any[]) => any) => any;
+
 export const echo = (value?: any) => value;
 
 /** A promise to be settled by the test. */

@@ -1,18 +1,30 @@
 import { v8Codec } from '../codec/v8-codec.js';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { callKey } from '../key/call-key.js';
-import type { Settings, Subject } from '../options/settings.js';
+import type { FilePrints } from '../key/file-prints.js';
+import type { Subject } from '../options/identity.js';
+import type { Settings } from '../options/settings.js';
 import type { Answer, Store } from '../stores/store.js';
+import { randomId } from '../values/random-id.js';
 import { GuardedStore } from './guarded-store.js';
+import { Nesting } from './nesting.js';
 import type { ResultValues } from './result-values.js';
 import { perform, type Steps } from './steps.js';
+import { WatchedFiles } from './watched-files.js';
 
 /** What all the calls of one cached function have in common. */
 export interface CacheState {
+  /** The same for caches that keep one name's results in one place. */
+  id: string;
   settings: Settings;
   store: Store;
   values: ResultValues;
   counts: { hits: number; misses: number; evictions: number };
+  /** How often a result was computed again after it had been evicted. */
+  repeats: number;
+  /** The function is declared `async`, or has been seen to return a promise. */
+  promises: boolean;
+  filePrints?: FilePrints;
 }
 
 /** A call of the cached function, which may have to wait before the function starts. */
@@ -20,6 +32,9 @@ export class Call {
   readonly cache: CacheState;
   readonly key: string;
   readonly store: GuardedStore;
+  readonly nesting: Nesting;
+  /** Stands for the content of the call's `files`, once `noteFiles` has read them. */
+  files?: string;
   /** The caller has been given a promise, and has gone on. */
   postponed = false;
   /** A `delete`, `clear` or `refresh` came after its start, so it must store nothing. */
@@ -31,8 +46,10 @@ export class Call {
   #args: unknown[];
   #copy?: Buffer;
   #started = false;
+  readonly #watched?: WatchedFiles;
+  #waitUntil?: number;
 
-  /** Throws as `callKey` does. */
+  /** Throws as `callKey` and `WatchedFiles` do. */
   constructor(cache: CacheState, fn: Subject['fn'], self: unknown, args: unknown[]) {
     this.cache = cache;
     this.key = callKey(cache.settings, self, args);
@@ -40,6 +57,8 @@ export class Call {
       cache.settings.maxSize > 0 ? cache.store : undefined,
       cache.settings.report,
     );
+    this.nesting = new Nesting(cache.id, this.key);
+    this.#watched = cache.filePrints && new WatchedFiles(cache.settings, cache.filePrints, self, args);
     this.#fn = fn;
     this.#self = self;
     this.#args = args;
@@ -48,8 +67,9 @@ export class Call {
   /** Takes the call's steps. If they wait, the caller may change the arguments before the function has seen them. */
   perform<Value>(steps: Steps<Value>): Answer<Value> {
     const answer = perform(steps);
-    this.postponed = answer instanceof Promise;
-    if (this.postponed && !this.#started) this.#copy = this.#copyArguments();
+    if (this.postponed || !(answer instanceof Promise)) return answer;
+    this.postponed = true;
+    if (!this.#started) this.#copy = this.#copyArguments();
     return answer;
   }
 
@@ -58,6 +78,37 @@ export class Call {
     this.#started = true;
     if (this.postponed && !this.#keepsKey(this.#args)) this.#restoreArguments();
     return this.#fn.apply(this.#self, this.#args);
+  }
+
+  *noteFiles(mayWait: boolean): Steps<void> {
+    if (!this.#watched || this.cache.settings.maxSize === 0) return;
+    const print = yield* this.#watched.print(mayWait);
+    if (print === undefined) this.store.leave();
+    this.files = print ?? randomId(); // No other call is to take unreadable files for its own.
+  }
+
+  /** A result that was computed while its files changed belongs to neither state of them. */
+  *filesAreUnchanged(mayWait: boolean): Steps<boolean> {
+    return !this.#watched || (yield* this.#watched.print(mayWait)) === this.files;
+  }
+
+  /** How much longer the call may wait for others. `waitSeconds` counts from the first time that it asks. */
+  patienceMs(): number {
+    this.#waitUntil ??= this.nesting.isInOwnRun ? 0 : performance.now() + this.cache.settings.waitMs;
+    return this.#waitUntil - performance.now();
+  }
+
+  stopWaiting(): void {
+    this.#waitUntil = 0;
+  }
+
+  /** Whether an error means that this caller gave up, which says nothing about what others would get. */
+  wasAborted(error: unknown): boolean {
+    const isAborted = (signal: unknown): boolean => signal instanceof AbortSignal && signal.aborted;
+    // A signal may carry any reason, such as the TimeoutError of `AbortSignal.timeout`.
+    const hasSignal = (argument: unknown): boolean =>
+      isAborted(argument) || ('signal' in Object(argument) && isAborted(Object(argument).signal));
+    return unlessItThrows(() => Object(error).name === 'AbortError' || this.#args.some(hasSignal)) ?? false;
   }
 
   /** Counts a call for this key in the store's record of usage. */

@@ -68,7 +68,29 @@ test("the options' functions get the function's types", () => {
   });
 });
 
+test('peek, set and the options for freshness know the arguments and the value', () => {
+  const cached = diskCache(locate, {
+    targetDir,
+    ttlSeconds: (url) => url.href.length,
+    staleSeconds: 5,
+    files: (id) => [id.toFixed(), new URL('file:///a')],
+    deps: [measure, 1],
+  });
+  expectTypeOf(cached.peek(1)).toEqualTypeOf<{ value: URL } | undefined>();
+  expectTypeOf(cached.set([1], new URL('a:b'))).toBeVoid();
+  expectTypeOf(cached.set([1], locate(1))).toEqualTypeOf<Promise<void>>();
+  const shared = diskCache(measure, { store, ttlSeconds: (length) => length });
+  expectTypeOf(shared.peek('a')).toEqualTypeOf<Promise<{ value: number } | undefined>>();
+  expectTypeOf(shared.set(['a', 2], 1)).toEqualTypeOf<Promise<void>>();
+  // @ts-expect-error: not a URL
+  cached.set([1], 'a:b');
+  // @ts-expect-error: not a number
+  cached.set(['1'], new URL('a:b'));
+});
+
 test('combinations that make no sense do not compile', () => {
+  // @ts-expect-error: nothing ever goes stale
+  diskCache(measure, { targetDir, staleSeconds: 5 });
   // @ts-expect-error: no place
   diskCache(measure, {});
   // @ts-expect-error: two places

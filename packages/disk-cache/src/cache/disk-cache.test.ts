@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
@@ -196,4 +196,55 @@ test('an error names its cache, its option and its place in fields', () => {
   expect(cached.errors).toMatchObject([{ cacheName: 'subject', option: 'writeConverter', path: '.rows[0]' }]);
   expect(thrownBy(() => cached({ done: echo }))).toMatchObject({ option: 'key', path: '.done' });
   expect(thrownBy(() => spied(echo, { maxSize: -1 })).option).toBe('maxSize');
+});
+
+test('a synchronous function gets no stale result, except in place of a throw', () => {
+  const moveClock = stopClock();
+  const options = { ttlSeconds: 1, staleSeconds: 60, staleIfErrorSeconds: 60 };
+  const cached = spied(() => (cached.runs < 3 ? cached.runs : JSON.parse('')), options);
+  const after = (seconds) => (moveClock(seconds), cached());
+  expect([after(0), after(2), after(2), cached.codes]).toEqual([1, 2, 2, ['REFRESH_FAILED']]);
+});
+
+test('after set, a hit is a promise if the function is known to return one', async () => {
+  const declared = diskCache(
+    async function load(_: number) {
+      return 0;
+    },
+    { targetDir: scratch() },
+  );
+  const [seen, plain] = [spied(() => Promise.resolve(0)), spied(echo)];
+  await seen(0);
+  const hits = [declared, seen, plain].map((cached) => (cached.set([1], 1), cached(1)));
+  expect(hits.map((hit) => hit instanceof Promise)).toEqual([true, true, false]);
+  expect(thrownBy(() => plain.set(1, 1)).message).toContain('an array of arguments');
+});
+
+test('a file that has been read before is still seen to change, though its size and time are kept', () => {
+  const path = join(scratch(), 'input.txt');
+  const write = (text) => (writeFileSync(path, text), utimesSync(path, 1, 1));
+  write('one');
+  stopClock()(60);
+  const cached = spied(() => readFileSync(path, 'utf8'), { files: () => path });
+  expect([cached(), cached(), cached.runs]).toEqual(['one', 'one', 1]);
+  const { ctimeMs } = statSync(path);
+  while (statSync(path).ctimeMs === ctimeMs) write('two');
+  expect(cached()).toBe('two');
+});
+
+test('a default maxSize that is too small for a script is reported in its next run', () => {
+  const targetDir = scratch();
+  const runs = [1, 2].map(() => {
+    const cached = spied(echo, { targetDir });
+    for (let key = 0; key < 20; key++) cached(key);
+    return cached.codes;
+  });
+  expect(runs).toEqual([[], ['CACHE_TOO_SMALL']]);
+});
+
+test('it is not reported when the evicted results had expired anyway', () => {
+  const moveClock = stopClock();
+  const cached = spied(echo, { ttlSeconds: 10 });
+  for (let i = 0; i < 60; i++) cached((moveClock(1), i % 20));
+  expect(cached.codes).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { wrongOption } from '../errors/failure.js';
 import { checkCacheOptions } from '../options/check-cache-options.js';
-import type { Subject } from '../options/settings.js';
+import type { Subject } from '../options/identity.js';
 import type { DiskCacheOptions, DiskCacheStoreOptions } from '../options/types.js';
 import { cachedFunction } from './cached-function.js';
 import type { Cacheable, DiskCached, DiskCacheDecorator, DiskCachedInStore } from './types.js';

@@ -21,6 +21,11 @@ export class GuardedStore {
     this.#report = report;
   }
 
+  /** Skips every later request. */
+  leave(): void {
+    this.#store = undefined;
+  }
+
   /** Gives the store's answer, or `undefined` if there is none. */
   *ask<Value>(
     code: keyof typeof FAILURES,
@@ -28,10 +33,11 @@ export class GuardedStore {
   ): Steps<Value | undefined> {
     if (!this.#store) return undefined;
     try {
-      return yield* wait(request(this.#store));
+      const answer = request(this.#store);
+      return answer instanceof Promise ? yield* wait(answer) : answer;
     } catch (cause) {
       const error = asFailure(code, FAILURES[code], cause);
-      if (error.code === 'STORE_UNAVAILABLE') this.#store = undefined;
+      if (error.code === 'STORE_UNAVAILABLE') this.leave();
       this.#report(error);
       return undefined;
     }

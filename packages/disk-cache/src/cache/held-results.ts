@@ -3,6 +3,7 @@ import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { asFailure } from '../errors/failure.js';
 import type { Settings } from '../options/settings.js';
 import type { MutableStore } from '../stores/store.js';
+import { isAlive } from './lifetime.js';
 
 interface Held {
   /** The stored result that the value came from. */
@@ -10,6 +11,7 @@ interface Held {
   value: unknown;
   /** The value's encoding when it was last known to match that result. */
   data: Buffer;
+  files: string | undefined;
 }
 
 /** The objects that `allowMutation` hands out, and the writing back of their changes. */
@@ -25,13 +27,13 @@ export class HeldResults {
   }
 
   /** The one object that stands for a stored result in this process. */
-  objectFor(key: string, { id, data }: StoredResult): unknown {
+  objectFor(key: string, { id, data, files }: StoredResult): unknown {
     const held = this.#held.get(key);
     if (held?.id === id) return held.value;
     const { codec } = this.#settings;
     const value = codec.decode(data);
     // Encoded again, because a copy need not give the bytes that it came from, and would look changed.
-    this.hold(key, { id, value, data: codec.encode(value) });
+    this.hold(key, { id, value, files, data: codec.encode(value) });
     return value;
   }
 
@@ -48,7 +50,7 @@ export class HeldResults {
       try {
         const data = this.#settings.codec.encode(held.value);
         if (data.equals(held.data)) continue;
-        this.#checkFits(data);
+        this.#checkFits({ ...held, data });
         evicted += this.#store.rewrite(key, held.id, data);
         held.data = data;
       } catch (cause) {
@@ -58,9 +60,9 @@ export class HeldResults {
     return evicted;
   }
 
-  #checkFits(data: Buffer): void {
+  #checkFits(changed: Held): void {
     const { name, maxBytes } = this.#settings;
-    if (recordBytes(name, data) <= maxBytes) return;
+    if (recordBytes(name, changed) <= maxBytes) return;
     const message = 'A changed result has outgrown maxBytes, and was not written back.';
     throw new DiskCacheError('WRITE_FAILED', message, { option: 'maxBytes' });
   }
@@ -68,7 +70,9 @@ export class HeldResults {
   /** Lets go of a value whose result is gone, which any process may have caused. */
   #prune(key: string): void {
     try {
-      if (this.#store.peek(key)?.id !== this.#held.get(key)?.id) this.#held.delete(key);
+      const found = this.#store.peek(key);
+      const isCurrent = found && found.id === this.#held.get(key)?.id;
+      if (!isCurrent || !isAlive(this.#settings, found, this.#settings.graceMs)) this.#held.delete(key);
     } catch (cause) {
       this.#settings.report(asFailure('READ_FAILED', 'Could not read from the cache', cause));
     }

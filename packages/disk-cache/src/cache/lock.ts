@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { StoredResult } from '../codec/result-record.js';
+import type { FoundResult } from '../stores/store.js';
 import { randomId } from '../values/random-id.js';
 import type { Call } from './call.js';
+import { hitFrom, lookUp } from './look-up.js';
 import type { Outcome } from './result-values.js';
 import { perform, type Steps, wait } from './steps.js';
 
@@ -33,19 +34,22 @@ export class Lock {
   }
 
   /** Gives the result that another process stores meanwhile, or `undefined` when this one is to compute it. */
-  *waitForTurn(unusable: StoredResult | undefined): Steps<Outcome | undefined> {
-    const { key, store, cache } = this.#call;
+  *waitForTurn(unusable: FoundResult | undefined): Steps<Outcome | undefined> {
+    const call = this.#call;
     for (let pollMs = 2; ; pollMs = Math.min(2 * pollMs, MAX_POLL_MS)) {
       const lock = yield* this.take();
       if (lock === 'none') return undefined;
       // Also with the lock in hand: its last holder may have stored the result a moment ago.
-      const stored = yield* store.ask('READ_FAILED', (store) => store.peek(key));
-      const hit = stored?.id === unusable?.id ? undefined : cache.values.unpack(key, stored);
-      if (hit) cache.counts.hits++;
-      if (hit) yield* this.#call.count();
-      if (hit || lock === 'taken') return hit;
-      unusable = stored;
-      yield* wait(sleep(pollMs));
+      const found = yield* lookUp(call, 'peek');
+      const hit = found?.id === unusable?.id ? undefined : hitFrom(call, found);
+      if (hit) {
+        call.cache.counts.hits++;
+        yield* call.count();
+      }
+      const patienceMs = call.patienceMs();
+      if (hit || lock === 'taken' || patienceMs <= 0) return hit;
+      unusable = found;
+      yield* wait(sleep(Math.min(pollMs, patienceMs)));
     }
   }
 

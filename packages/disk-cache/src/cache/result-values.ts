@@ -1,8 +1,11 @@
 import { recordBytes, type StoredResult } from '../codec/result-record.js';
+import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { asFailure, callSyncOption } from '../errors/failure.js';
 import type { Settings } from '../options/settings.js';
+import type { NewResult } from '../stores/store.js';
 import { randomId } from '../values/random-id.js';
 import type { HeldResults } from './held-results.js';
+import { lifetimeMs } from './lifetime.js';
 
 /** What a call gives back. */
 export interface Outcome {
@@ -23,13 +26,7 @@ export class ResultValues {
     this.#held = held;
   }
 
-  /** Whether a result was written in the way in which this cache reads. */
-  canRead(result: StoredResult | undefined): result is StoredResult {
-    return result?.converted === this.#settings.codec.converted;
-  }
-
-  unpack(key: string, result: StoredResult | undefined): Outcome | undefined {
-    if (!this.canRead(result)) return undefined;
+  unpack(key: string, result: StoredResult): Outcome | undefined {
     const { promised, data } = result;
     try {
       const value = this.#held ? this.#held.objectFor(key, result) : this.#settings.codec.decode(data);
@@ -41,16 +38,19 @@ export class ResultValues {
   }
 
   /** The result to store for a value, unless it is to be left out. */
-  pack(key: string, { value, promised }: Outcome): StoredResult | undefined {
-    const { codec, name, maxBytes, shouldCache, report } = this.#settings;
+  pack(key: string, files: string | undefined, { value, promised }: Outcome): NewResult | undefined {
+    const { codec, shouldCache, ttlOf, report } = this.#settings;
     try {
       if (callSyncOption('HOOK_FAILED', 'shouldCache', () => shouldCache?.(value)) === false)
         return undefined;
+      const ownLifetime = ttlOf !== undefined;
+      const grantedMs = ownLifetime ? lifetimeMs(ttlOf, value) : 0;
+      if (ownLifetime && grantedMs <= 0) return undefined;
       const data = codec.encode(value);
-      if (recordBytes(name, data) > maxBytes) return undefined;
+      this.#checkSize({ data, files });
       const id = randomId();
-      this.#held?.hold(key, { id, value, data });
-      return { id, promised, converted: codec.converted, data };
+      this.#held?.hold(key, { id, value, data, files });
+      return { id, promised, converted: codec.converted, ownLifetime, grantedMs, files, data };
     } catch (cause) {
       report(asFailure('UNCACHEABLE_RESULT', 'Could not store the result', cause));
       return undefined;
@@ -68,5 +68,13 @@ export class ResultValues {
       if (outcome.data) report(asFailure('CORRUPT_RESULT', 'Could not copy a result', cause));
       return outcome;
     }
+  }
+
+  #checkSize(content: Pick<StoredResult, 'data' | 'files'>): void {
+    const { name, maxBytes } = this.#settings;
+    const bytes = recordBytes(name, content);
+    if (bytes <= maxBytes) return;
+    const message = `The result was not cached, because it takes ${bytes} bytes and maxBytes is ${maxBytes}.`;
+    throw new DiskCacheError('UNCACHEABLE_RESULT', message, { option: 'maxBytes' });
   }
 }

@@ -29,6 +29,12 @@ type Answer<Value, Remote> = Remote extends true ? Promise<Value> : Value;
 interface Members<F extends Cacheable, Remote> {
   /** Whether a call with these arguments would be a hit. It does not count as a use. */
   has(...args: Parameters<F>): Answer<boolean, Remote>;
+  /** The result that a call would get without waiting, or `undefined`. It never runs the function, nor counts as a use. */
+  peek(...args: Parameters<F>): Answer<{ value: Awaited<ReturnType<F>> } | undefined, Remote>;
+  /** Stores a value as the result for these arguments, in place of any other. */
+  set(args: Readonly<Parameters<F>>, value: Awaited<ReturnType<F>>): Answer<void, Remote>;
+  /** Stores the value of a promise, so that a hit is a promise too. */
+  set(args: Readonly<Parameters<F>>, value: ReturnType<F>): Promise<void>;
   /** Removes the result for these arguments, and says whether there was one. Throws if it fails. */
   delete(...args: Parameters<F>): Answer<boolean, Remote>;
   /** Runs the function, replaces the stored result and returns the new one. */

@@ -6,11 +6,23 @@ import { hasAddedProperties } from '../values/views.js';
 /** The error classes that `node:v8` brings back as themselves. */
 const ERROR_CLASS = /^(Eval|Range|Reference|Syntax|Type|URI)?Error$/;
 
-/** Throws a `Refusal` at the first part of `value` that `node:v8` would lose, change or reject. */
-export function checkCloneable(value: unknown, seen = new Set<object>()): void {
+interface Walk {
+  seen: Set<object>;
+  depth: number;
+  deepest: number;
+}
+
+/** Throws a `Refusal` at the first part of `value` that `node:v8` would lose, change or reject. Gives its depth. */
+export function checkCloneable(value: unknown): number {
+  const walk: Walk = { seen: new Set(), depth: 0, deepest: 0 };
+  check(value, walk);
+  return walk.deepest;
+}
+
+function check(value: unknown, walk: Walk): void {
   if (typeof value === 'function' || typeof value === 'symbol') throw new Refusal(describeKind(value));
-  if (typeof value !== 'object' || value === null || seen.has(value)) return;
-  seen.add(value);
+  if (typeof value !== 'object' || value === null || walk.seen.has(value)) return;
+  walk.seen.add(value);
   if (types.isProxy(value)) throw new Refusal('a Proxy');
 
   const type = builtInClass(value);
@@ -18,11 +30,11 @@ export function checkCloneable(value: unknown, seen = new Set<object>()): void {
   switch (type) {
     case 'Object':
     case 'Array':
-      return checkProperties(value, seen);
+      return checkProperties(value, walk);
     case 'Map':
     case 'Set':
       allowOnly(value, []);
-      return checkItems(value as Iterable<unknown>, seen);
+      return checkItems(value as Iterable<unknown>, walk);
     case 'RegExp':
       if ((value as RegExp).lastIndex !== 0) throw new Refusal('a RegExp whose lastIndex is not 0');
       return allowOnly(value, ['lastIndex']);
@@ -36,7 +48,7 @@ export function checkCloneable(value: unknown, seen = new Set<object>()): void {
       return allowOnly(value, []);
   }
   if (type && ArrayBuffer.isView(value)) return checkView(value);
-  if (type && ERROR_CLASS.test(type)) return checkError(value as Error, seen);
+  if (type && ERROR_CLASS.test(type)) return checkError(value as Error, walk);
   throw new Refusal(Object.getPrototypeOf(value) ? describeKind(value) : 'an object with a null prototype');
 }
 
@@ -53,7 +65,8 @@ function isImitation(value: object, type: string): boolean {
   }
 }
 
-function checkProperties(value: object, seen: Set<object>): void {
+function checkProperties(value: object, walk: Walk): void {
+  walk.deepest = Math.max(walk.deepest, ++walk.depth);
   for (const key of Reflect.ownKeys(value)) {
     if (typeof key === 'symbol') throw new Refusal(`an object with the symbol key ${String(key)}`);
     if (key === 'length' && Array.isArray(value)) continue;
@@ -61,15 +74,16 @@ function checkProperties(value: object, seen: Set<object>): void {
     try {
       if (!('value' in property)) throw new Refusal('a getter or setter');
       if (!property.enumerable) throw new Refusal('a property that is not enumerable');
-      checkCloneable(property.value, seen);
+      check(property.value, walk);
     } catch (thrown) {
       throw beneath(propertyStep(key), thrown);
     }
   }
+  walk.depth--;
 }
 
-function checkItems(items: Iterable<unknown>, seen: Set<object>): void {
-  checkProperties([...items], seen);
+function checkItems(items: Iterable<unknown>, walk: Walk): void {
+  checkProperties([...items], walk);
 }
 
 /** `node:v8` drops the properties of any object other than a plain one or an array. */
@@ -85,10 +99,10 @@ function checkView(view: ArrayBufferView): void {
   if (hasAddedProperties(view)) throw new Refusal(`${describeKind(view)} with properties of its own`);
 }
 
-function checkError(error: Error, seen: Set<object>): void {
+function checkError(error: Error, walk: Walk): void {
   const visible = Object.keys(error);
   const hidden = ['message', 'stack', 'cause'].filter((key) => !visible.includes(key));
   allowOnly(error, hidden);
   if (typeof error.message !== 'string') throw new Refusal('an error whose message is not a string');
-  checkProperties({ cause: error.cause }, seen);
+  checkProperties({ cause: error.cause }, walk);
 }

@@ -98,3 +98,18 @@ test.each<[string, () => unknown]>([
   expect(cached.errors[0].message).toContain(message);
   expect(cached.errors[0].message).toContain('writeConverter and readConverter');
 });
+
+test('at any depth, a result either hits or is refused as too deep', () => {
+  const outcomes = new Set();
+  let value = {};
+  for (let depth = 1; depth <= 6000; depth++) {
+    value = { value };
+    if (depth % 250 !== 0) continue;
+    const cached = spied(() => value);
+    cached();
+    cached();
+    outcomes.add(cached.runs === 1 ? 'hit' : cached.codes.join());
+    for (const { message } of cached.errors) expect(message).toContain('nested too deeply');
+  }
+  expect([...outcomes]).toEqual(['hit', 'UNCACHEABLE_RESULT,UNCACHEABLE_RESULT']);
+});

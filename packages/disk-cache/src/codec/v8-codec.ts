@@ -1,29 +1,22 @@
-import { DefaultDeserializer, serialize } from 'node:v8';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { failure, reasonOf } from '../errors/failure.js';
 import { Refusal } from '../values/refusal.js';
-import { copyBytes, viewLike } from '../values/views.js';
 import { checkCloneable } from './check-cloneable.js';
 import type { Codec } from './codec.js';
+import { serializer } from './serializer.js';
 
-/** The documented hook that reads a `Buffer` or typed array. Node's types leave it out. */
-interface ReadsViews {
-  _readHostObject(this: DefaultDeserializer): ArrayBufferView;
-}
+/** A deeper value may be written and yet overflow the stack when it is read. */
+const SAFE_DEPTH = 500;
 
-/** Node's own deserializer returns views into its input, which several calls may be decoding. */
-class CopyingDeserializer extends DefaultDeserializer {
-  _readHostObject(): ArrayBufferView {
-    const view = (DefaultDeserializer.prototype as unknown as ReadsViews)._readHostObject.call(this);
-    return viewLike(view, copyBytes(view));
-  }
+function isStackOverflow(thrown: unknown): boolean {
+  return /call stack/i.test(reasonOf(thrown));
 }
 
 function uncacheable(thrown: unknown): DiskCacheError {
   const refused = thrown instanceof Refusal;
   const problem = refused
     ? `result${thrown.path} is ${thrown.what}, which would not come back as it was`
-    : `it could not be serialised (${reasonOf(thrown)})`;
+    : `it could not be serialised (${isStackOverflow(thrown) ? 'it is nested too deeply to be read back' : reasonOf(thrown)})`;
   const message = `The result was not cached, because ${problem}. Give writeConverter and readConverter to store it.`;
   const details = refused ? { path: thrown.path } : { cause: thrown };
   return new DiskCacheError('UNCACHEABLE_RESULT', message, { option: 'writeConverter', ...details });
@@ -35,8 +28,10 @@ export const v8Codec: Codec = {
 
   encode(value) {
     try {
-      checkCloneable(value);
-      return serialize(value);
+      const depth = checkCloneable(value);
+      const data = serializer().serialize(value);
+      if (depth > SAFE_DEPTH) serializer().deserialize(data);
+      return data;
     } catch (thrown) {
       throw uncacheable(thrown);
     }
@@ -44,11 +39,12 @@ export const v8Codec: Codec = {
 
   decode(data) {
     try {
-      const deserializer = new CopyingDeserializer(data);
-      deserializer.readHeader();
-      return deserializer.readValue();
+      return serializer().deserialize(data);
     } catch (cause) {
-      throw failure('CORRUPT_RESULT', 'This version of Node cannot read a stored result', cause);
+      const problem = isStackOverflow(cause)
+        ? 'A stored result is nested too deeply to be read back'
+        : 'A stored result comes from another runtime, or a newer version of this one';
+      throw failure('CORRUPT_RESULT', problem, cause);
     }
   },
 };

@@ -1,5 +1,5 @@
 import { failure, wrongOption } from '../errors/failure.js';
-import { toDirectory } from '../options/to-directory.js';
+import { toDirectory } from '../options/paths.js';
 import type { DiskCacheDirectory } from '../options/types.js';
 import { Folder } from '../stores/files/folder.js';
 

@@ -1,6 +1,6 @@
 import { decodeRecord } from '../codec/result-record.js';
 import { failure } from '../errors/failure.js';
-import { toDirectory } from '../options/to-directory.js';
+import { toDirectory } from '../options/paths.js';
 import type { DiskCacheDirectory } from '../options/types.js';
 import { Folder } from '../stores/files/folder.js';
 import { readIfPresent } from '../stores/files/fs.js';

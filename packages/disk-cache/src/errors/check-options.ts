@@ -25,11 +25,24 @@ export function checkOptions(label: string, options: unknown, rules: Record<stri
   }
   for (const [option, value] of Object.entries(options)) {
     if (value === undefined || Object.hasOwn(rules, option)) continue;
-    const message = `There is no option ${show(option)}. The options are ${Object.keys(rules).join(', ')}.`;
+    const known = Object.keys(rules);
+    const meant = known.find((name) => resembles(option.toLowerCase(), name.toLowerCase()));
+    const advice = meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`;
+    const message = `There is no option ${show(option)}. ${advice}`;
     throw new DiskCacheError('INVALID_OPTION', message, { option });
   }
   for (const [option, rule] of Object.entries(rules)) {
     const value = (options as Record<string, unknown>)[option];
     if (value !== undefined) checkOption(option, value, rule);
   }
+}
+
+/** Whether `typed` is the start of `name`, or differs from it in one stretch of at most two letters. */
+function resembles(typed: string, name: string): boolean {
+  const shorter = Math.min(typed.length, name.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && typed[start] === name[start]) start++;
+  while (start + end < shorter && typed.at(-1 - end) === name.at(-1 - end)) end++;
+  const differing = Math.max(typed.length, name.length) - start - end;
+  return start + end > 2 && (start === typed.length || differing <= 2);
 }

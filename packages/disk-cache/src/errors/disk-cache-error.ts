@@ -10,7 +10,10 @@ export type DiskCacheErrorCode =
   | 'WRITE_FAILED'
   | 'DELETE_FAILED'
   | 'LOCK_FAILED'
-  | 'STORE_UNAVAILABLE';
+  | 'STORE_UNAVAILABLE'
+  | 'REFRESH_FAILED'
+  | 'SHARED_IDENTITY'
+  | 'CACHE_TOO_SMALL';
 
 type ErrorDetails = Partial<Pick<DiskCacheError, 'cacheName' | 'option' | 'path'>> & { cause?: unknown };
 
@@ -24,17 +27,17 @@ export class DiskCacheError extends Error {
   override name = 'DiskCacheError';
   readonly code: DiskCacheErrorCode;
   /** The `name` of the cache, in an error that `onError` receives. */
-  readonly cacheName?: string;
+  declare readonly cacheName?: string;
   /** The option that is wrong, that failed, or that would help. */
-  readonly option?: string;
+  declare readonly option?: string;
   /** Where the trouble sits in an argument or a result, such as `'.rows[2].format'`. */
-  readonly path?: string;
+  declare readonly path?: string;
 
   constructor(code: DiskCacheErrorCode, message: string, details: ErrorDetails = {}) {
     super(message, details);
     this.code = code;
-    this.cacheName = details.cacheName;
-    this.option = details.option;
-    this.path = details.path;
+    if (details.cacheName !== undefined) this.cacheName = details.cacheName;
+    if (details.option !== undefined) this.option = details.option;
+    if (details.path !== undefined) this.path = details.path;
   }
 }

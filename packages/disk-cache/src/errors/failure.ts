@@ -24,8 +24,9 @@ export function asFailure(code: DiskCacheErrorCode, what: string, cause: unknown
 }
 
 /** The error for an option or argument that is not what it must be. */
-export function wrongOption(option: string, expected: string, got: unknown): DiskCacheError {
-  return new DiskCacheError('INVALID_OPTION', `${option} must be ${expected}, but is ${show(got)}.`, {
+export function wrongOption(what: string, expected: string, got: unknown): DiskCacheError {
+  const option = what.includes(' ') ? undefined : what; // An argument is described in words.
+  return new DiskCacheError('INVALID_OPTION', `${what} must be ${expected}, but is ${show(got)}.`, {
     option,
   });
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual, types } from 'node:util';
-import { serialize } from 'node:v8';
 import { checkCloneable } from '../codec/check-cloneable.js';
+import { serializer } from '../codec/serializer.js';
 import { v8Codec } from '../codec/v8-codec.js';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { failure } from '../errors/failure.js';
@@ -75,7 +75,7 @@ export class CustomHooks {
     if (isDeepStrictEqual(live, notes.saved)) return [];
     try {
       checkCloneable(live);
-      const serialised = serialize(live).toString('base64');
+      const serialised = serializer().serialize(live).toString('base64');
       this.#notes.set(entry, { serialised, live, saved: parse(serialised) });
       return [{ type: 'notes', key: entry.key, notes: serialised }];
     } catch (thrown) {

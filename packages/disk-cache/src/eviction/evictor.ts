@@ -9,7 +9,8 @@ export interface Limits {
   version: string;
   maxSize: number;
   maxBytes: number;
-  ttlMs: number;
+  /** The age beyond which no call has a use for a result. */
+  keepMs: number;
   /** How many expired results a write removes although it has room. */
   expiredPerWrite: number;
   ranking: Ranking;
@@ -68,17 +69,16 @@ export class Evictor {
   }
 
   *#expired(index: UsageIndex, spared: ReadonlySet<string>): Task<Entry | undefined> {
-    if (this.#settings.ttlMs === Infinity) return undefined;
+    if (this.#settings.keepMs === Infinity) return undefined;
     const oldest = yield* this.#byTime.lowest(index, spared);
-    return oldest && isExpired(oldest.time, this.#settings.ttlMs) ? oldest : undefined;
+    return oldest && isExpired(oldest.time, this.#settings.keepMs) ? oldest : undefined;
   }
 
   #isUseless(entry: Entry): boolean {
-    return entry.version !== this.#settings.version || isExpired(entry.time, this.#settings.ttlMs);
+    return entry.version !== this.#settings.version || isExpired(entry.time, this.#settings.keepMs);
   }
 }
 
-/** A time far in the future counts too: the clock was set back, and the result's age is unknown. */
-export function isExpired(time: number, ttlMs: number): boolean {
-  return Math.abs(Date.now() - time) > ttlMs;
+export function isExpired(time: number, keepMs: number): boolean {
+  return Date.now() - time > keepMs;
 }

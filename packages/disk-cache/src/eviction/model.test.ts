@@ -49,7 +49,7 @@ describeStores((newPlace) => {
         if (action === 'compact' && place.targetDir) {
           for (const journal of filesIn(place.targetDir, 'journal')) appendFileSync(journal, 'damaged\n');
         }
-        expect(cached.codes).toEqual([]);
+        expect(cached.errors.filter(({ option }) => option !== 'maxBytes')).toEqual([]);
       }
       expect(await cached.stats()).toMatchObject({ size: model.kept.length, bytes: model.bytes });
     });

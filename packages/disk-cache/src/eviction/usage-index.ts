@@ -3,7 +3,7 @@ export interface Entry {
   key: string;
   version: string;
   bytes: number;
-  /** When it was stored, in milliseconds since 1970. Only expiry looks at it. */
+  /** The result's time, in milliseconds since 1970. Only expiry looks at it. */
   time: number;
   /** The number of the latest call when it was stored. */
   storedAt: number;
@@ -28,6 +28,8 @@ export class UsageIndex {
   readonly entries = new Map<string, Entry>();
   /** Every entry that was ever added, so that a queue can catch up. Compaction starts a new index. */
   readonly history: Entry[] = [];
+  /** The time of each result that has gone. */
+  readonly dropped = new Map<string, number>();
   bytes = 0;
   calls: number;
 
@@ -47,6 +49,7 @@ export class UsageIndex {
         break;
       case 'drop':
         this.entries.delete(entry.key);
+        this.dropped.set(entry.key, entry.time);
         this.bytes -= entry.bytes;
         break;
       case 'resize':
@@ -61,6 +64,7 @@ export class UsageIndex {
   #add(entry: Entry): void {
     this.apply({ type: 'drop', key: entry.key });
     this.entries.set(entry.key, entry);
+    this.dropped.delete(entry.key);
     this.history.push(entry);
     this.bytes += entry.bytes;
     this.calls = Math.max(this.calls, entry.usedAt);

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { inProcess } from '../../test/processes.js';
 import { echo, scratch, spied, thrownBy } from '../../test/support.js';
 import { diskCache, DiskCacheError } from '../index.js';
 
@@ -137,3 +138,15 @@ test.each([
   expect(cached.stats()).toMatchObject({ misses: 1, size: 0 });
   expect(thrownBy(() => cached.delete('{')).code).toBe(code);
 });
+
+test.each(['{ key: fail }', '{ key: (id) => [id, fail(), fail()] }', '{ nameConverters: [fail] }'])(
+  'an async function for keys that rejects fails only its call: %s',
+  async (options) => {
+    const body = `
+    const fail = async () => JSON.parse('');
+    const cached = diskCache(async function load() {}, { targetDir: 'unused', ...${options} });
+    const { code, message } = await cached(1).catch((error) => error);
+    setTimeout(() => say([code, message]));`;
+    expect(await inProcess(body)).toEqual(['INVALID_KEY', expect.stringContaining('a promise')]);
+  },
+);

@@ -1,6 +1,8 @@
+import { types } from 'node:util';
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { callOption, reasonOf, show } from '../errors/failure.js';
 import { digest } from '../values/hash.js';
+import { objectsIn } from '../values/parts.js';
 import { Refusal } from '../values/refusal.js';
 import { KeyEncoder } from './key-encoder.js';
 
@@ -11,6 +13,7 @@ export interface KeySettings {
   caseMatters: boolean;
   key?: (...args: unknown[]) => unknown;
   nameConverters: readonly (((argument: unknown) => unknown) | null | undefined)[];
+  files?: (...args: unknown[]) => unknown;
 }
 
 /**
@@ -20,7 +23,9 @@ export interface KeySettings {
 export function callKey(settings: KeySettings, self: unknown, args: unknown[]): string {
   const { version, caseMatters } = settings;
   const letterCase = caseMatters ? 'exact' : 'lower';
-  return digest(`${version} ${letterCase} ${describeCall(settings, self, args)}`, 40);
+  // A record with a print of files has a field more, so it must stay out of reach of a cache without the option.
+  const marks = settings.files ? `${letterCase} files` : letterCase;
+  return digest(`${version} ${marks} ${describeCall(settings, self, args)}`, 40);
 }
 
 function describeCall(settings: KeySettings, self: unknown, args: unknown[]): string {
@@ -35,16 +40,27 @@ function describeCall(settings: KeySettings, self: unknown, args: unknown[]): st
     }
   }
 
+  /** Encodes what one of the user's functions made. */
+  function encodeMade(label: string, value: unknown): string {
+    try {
+      return encode(label, value);
+    } catch (error) {
+      // Nobody awaits a promise in it, whose rejection would end the process.
+      for (const part of objectsIn(value)) if (types.isPromise(part)) part.catch(() => {});
+      throw error;
+    }
+  }
+
   if (key) {
     const chosen = callOption('HOOK_FAILED', 'key', () => key.apply(self, args));
-    return `key(${encode('the result of the key option', chosen)})`;
+    return `key(${encodeMade('the result of the key option', chosen)})`;
   }
 
   const parts = args.map((argument, i) => {
     const convert = nameConverters[i];
     if (!convert) return encode(`argument ${i + 1}`, argument);
     const converted = callOption('CONVERTER_FAILED', `nameConverters[${i}]`, () => convert(argument));
-    return `converted(${encode(`argument ${i + 1}, as nameConverters[${i}] gives it,`, converted)})`;
+    return `converted(${encodeMade(`argument ${i + 1}, as nameConverters[${i}] gives it,`, converted)})`;
   });
   if (!isMethod) return `(${parts.join()})`;
   const receiver = typeof self === 'function' ? `class ${JSON.stringify(self.name)}` : encode('`this`', self);

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { builtInClass, className, describeKind } from '../values/classes.js';
 import { digest } from '../values/hash.js';
 import { beneath, propertyStep, Refusal } from '../values/refusal.js';
@@ -11,8 +12,8 @@ function isDict(value: object): boolean {
   return prototype === null || DICT in prototype || builtInClass(value) === 'Object';
 }
 
-function hasSymbolKey(value: object): boolean {
-  return Object.getOwnPropertySymbols(value).some((key) =>
+function symbolsOf(value: object): symbol[] {
+  return Object.getOwnPropertySymbols(value).filter((key) =>
     Object.prototype.propertyIsEnumerable.call(value, key),
   );
 }
@@ -28,8 +29,11 @@ function encodeBytes(type: string, view: ArrayBufferView): string {
 export class KeyEncoder {
   readonly #caseMatters: boolean;
   readonly #ancestors = new Set<object>();
+  readonly #encodeFunction?: (fn: object) => string;
 
-  constructor(caseMatters: boolean) {
+  /** Without `encodeFunction`, a function is refused. */
+  constructor(caseMatters: boolean, encodeFunction?: (fn: object) => string) {
+    this.#encodeFunction = encodeFunction;
     this.#caseMatters = caseMatters;
   }
 
@@ -48,6 +52,7 @@ export class KeyEncoder {
       case 'object':
         return value === null ? 'null' : this.#enter(value);
       default:
+        if (typeof value === 'function' && this.#encodeFunction) return this.#encodeFunction(value);
         throw new Refusal(describeKind(value));
     }
   }
@@ -65,7 +70,8 @@ export class KeyEncoder {
     const type = builtInClass(value);
     const content = this.#builtIn(type, value);
     if (content === undefined) return this.#instance(value);
-    const added = this.#properties(value, addedKeys(value));
+    // Deno marks each URL with a symbol of its own.
+    const added = this.#properties(value, addedKeys(value), type === 'URL' ? symbolsOf(new URL('a:')) : []);
     return added === '{}' ? content : content + added;
   }
 
@@ -91,6 +97,7 @@ export class KeyEncoder {
   }
 
   #instance(value: { toJSON?: unknown }): string {
+    if (types.isPromise(value)) throw new Refusal('a promise, and a key cannot wait for one');
     if (typeof value.toJSON !== 'function') throw new Refusal(`${describeKind(value)} without toJSON()`);
     try {
       return `new ${JSON.stringify(className(value))}(${this.encode(value.toJSON())})`;
@@ -109,8 +116,9 @@ export class KeyEncoder {
     return `[${parts.join()}]`;
   }
 
-  #properties(value: object, keys: string[]): string {
-    if (hasSymbolKey(value)) throw new Refusal('an object with a symbol key');
+  #properties(value: object, keys: string[], builtInSymbols: symbol[] = []): string {
+    if (symbolsOf(value).some((key) => !builtInSymbols.includes(key)))
+      throw new Refusal('an object with a symbol key');
     const parts = keys.sort().map((key) => {
       try {
         return `${JSON.stringify(key)}:${this.encode((value as Record<string, unknown>)[key])}`;

@@ -18,6 +18,11 @@ const wrongValues = {
   maxSize: [-1, 1.5, NaN, '1', null],
   maxBytes: [-1, NaN, '1kB'],
   ttlSeconds: [0, -1, NaN, '1'],
+  staleSeconds: [-1, '1', 60],
+  staleIfErrorSeconds: [NaN, 60],
+  waitSeconds: [-1, null],
+  deps: [echo],
+  files: [['a.txt']],
   cacheMethod: ['lru', 'toString', 1],
   cacheArg: [2],
   allowMutation: [1],
@@ -45,6 +50,9 @@ test.each(Object.entries(wrongValues))('a wrong %s throws, and is named', (optio
 test.each([
   [{ key: echo, nameConverters: [] }, 'not both'],
   [{ cacheMethod: 'WUNC', cacheArg: 0 }, 'cacheArg must be a finite number above 0, but is 0'],
+  [{ ttl: 60 }, 'Did you mean ttlSeconds?'],
+  [{ maxSzie: 1 }, 'Did you mean maxSize?'],
+  [{ directory: 'a' }, 'The options are targetDir, '],
   [{ cacheMethod: 'CUSTOM' }, 'cacheArg must be { before, choose, after }'],
   [{ cacheMethod: 'CUSTOM', cacheArg: { choose: echo, after: 1 } }, 'cacheArg'],
 ])('%j throws', (options, message) => {

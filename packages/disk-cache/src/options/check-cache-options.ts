@@ -9,7 +9,7 @@ import {
 import { DiskCacheError } from '../errors/disk-cache-error.js';
 import { type DiskCacheHooks, DiskCacheMethod } from '../eviction/disk-cache-method.js';
 import type { StoreFactory } from '../stores/store.js';
-import { toDirectory } from './to-directory.js';
+import { toDirectory } from './paths.js';
 
 /** The options of any cache, once they have been checked. */
 export interface CheckedOptions {
@@ -17,9 +17,13 @@ export interface CheckedOptions {
   store?: StoreFactory;
   name?: string;
   version?: string | number;
+  deps?: readonly unknown[];
+  files?: (...args: unknown[]) => unknown;
   maxSize?: number;
   maxBytes?: number;
-  ttlSeconds?: number;
+  ttlSeconds?: number | ((value: unknown) => unknown);
+  staleSeconds?: number;
+  staleIfErrorSeconds?: number;
   cacheMethod?: DiskCacheMethod;
   cacheArg?: number | DiskCacheHooks;
   allowMutation?: boolean;
@@ -33,11 +37,13 @@ export interface CheckedOptions {
   onError?: (error: DiskCacheError) => unknown;
   lock?: boolean;
   lockSeconds?: number;
+  waitSeconds?: number;
 }
 
 const isOptionalFunction = (value: unknown): boolean => value == null || typeof value === 'function';
 
 const CHECKED_LATER: Rule = ['', () => true];
+const FROM_ZERO: Rule = ['a number from 0', (value) => typeof value === 'number' && value >= 0];
 const LIMIT: Rule = [
   'a whole number from 0, or Infinity',
   (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
@@ -55,9 +61,16 @@ const RULES: Record<keyof CheckedOptions, Rule> = {
   store: ['what redisStore returns', (value) => (value as StoreFactory | null)?.kind === 'dictkit.store'],
   name: ['a string that is not empty', (value) => typeof value === 'string' && value !== ''],
   version: ['a string or a finite number', (value) => typeof value === 'string' || Number.isFinite(value)],
+  deps: ['an array of functions and values', Array.isArray],
+  files: FUNCTION,
   maxSize: LIMIT,
-  maxBytes: ['a number from 0', (value) => typeof value === 'number' && value >= 0],
-  ttlSeconds: ['a number above 0', (value) => typeof value === 'number' && value > 0],
+  maxBytes: FROM_ZERO,
+  ttlSeconds: [
+    'a number above 0, or a function',
+    (value) => typeof value === 'function' || (typeof value === 'number' && value > 0),
+  ],
+  staleSeconds: FROM_ZERO,
+  staleIfErrorSeconds: FROM_ZERO,
   cacheMethod: [
     'DiskCacheMethod.LFU, LRU, AGE, WUNC or CUSTOM',
     (value) => typeof value === 'string' && Object.hasOwn(DiskCacheMethod, value),
@@ -77,6 +90,7 @@ const RULES: Record<keyof CheckedOptions, Rule> = {
   onError: FUNCTION,
   lock: BOOLEAN,
   lockSeconds: POSITIVE,
+  waitSeconds: FROM_ZERO,
 };
 
 /** Throws `INVALID_OPTION` for a wrong option, or for options that do not go together. */
@@ -97,6 +111,9 @@ function conflictIn(options: CheckedOptions): string | undefined {
   if (options.key && options.nameConverters) return 'Give key or nameConverters, not both.';
   if (!writeConverter !== !options.readConverter)
     return 'Give both writeConverter and readConverter, or neither.';
+  if ((options.staleSeconds || options.staleIfErrorSeconds) && !options.ttlSeconds) {
+    return 'staleSeconds and staleIfErrorSeconds count from the end of ttlSeconds, so give that too.';
+  }
   if (options.inBytes === false && !writeConverter) return 'inBytes needs writeConverter and readConverter.';
   if (options.cacheArg !== undefined && cacheMethod !== 'WUNC' && cacheMethod !== 'CUSTOM') {
     return 'cacheArg needs a cacheMethod of DiskCacheMethod.WUNC or DiskCacheMethod.CUSTOM.';

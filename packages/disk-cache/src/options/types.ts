@@ -10,17 +10,19 @@ type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer Ty
 /** A path, or a file `URL`. */
 export type DiskCacheDirectory = string | { readonly href: string; readonly protocol: string };
 
-interface GeneralOptions<Value> {
+interface GeneralOptions<This, Args extends unknown[], Value> {
   /** Identifies the function. Limits and `clear` apply for each name. Default: the function's name. */
   name?: string;
   /** Results of another version are not used. Default: a hash of the function's source. */
   version?: string | number;
+  /** Functions and values that count towards the version, such as a helper or a rate. Default: none. */
+  deps?: readonly unknown[];
+  /** Gives the paths that a call reads. It is a miss once one has changed, appeared or gone. Default: none. */
+  files?: (this: This, ...args: Args) => DiskCacheDirectory | readonly DiskCacheDirectory[];
   /** The most results kept, from `0` to `Infinity`. Default: 16. */
   maxSize?: number;
   /** The most bytes of results kept. Default: no limit. */
   maxBytes?: number;
-  /** An older result is a miss. Default: results never expire. */
-  ttlSeconds?: number;
   /** With `false`, strings in arguments are compared in lower case. Default: `true`. */
   caseMatters?: boolean;
   /** Return `false` to leave a result out. Default: every result is stored. */
@@ -29,7 +31,26 @@ interface GeneralOptions<Value> {
   onError?: (error: DiskCacheError) => void;
   /** How long a killed holder of a lock can delay the others. Default: 10. */
   lockSeconds?: number;
+  /** How long a call waits for another's run or lock, before it runs by itself. Default: no limit. */
+  waitSeconds?: number;
 }
+
+type Lifetime<Value> = number | ((value: Value) => number);
+
+type ExpiryOptions<Value> =
+  | {
+      /** How long a result is fresh, or a function that says so for each. Default: results never expire. */
+      ttlSeconds?: Lifetime<Value>;
+      staleSeconds?: undefined;
+      staleIfErrorSeconds?: undefined;
+    }
+  | {
+      ttlSeconds: Lifetime<Value>;
+      /** For this long after that, an asynchronous call gets the old result while one run refreshes it. Default: 0. */
+      staleSeconds?: number;
+      /** For this long after that, a call gets the old result if the function throws. Default: 0. */
+      staleIfErrorSeconds?: number;
+    };
 
 type KeyOptions<This, Args extends unknown[]> =
   | {
@@ -70,7 +91,8 @@ type BuiltInEviction =
       cacheArg?: number;
     };
 
-type SharedOptions<This, Args extends unknown[], Value> = GeneralOptions<Value> &
+type SharedOptions<This, Args extends unknown[], Value> = GeneralOptions<This, Args, Value> &
+  ExpiryOptions<Value> &
   KeyOptions<This, Args> &
   ConverterOptions<Value>;
 

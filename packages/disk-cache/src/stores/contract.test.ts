@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { describeStores } from '../../test/backends.js';
+import { inputContract } from '../../test/contract/inputs.js';
+import { lifetimeContract } from '../../test/contract/lifetimes.js';
+import { sharingContract } from '../../test/contract/sharing.js';
 import { echo, eventually, gate, spied } from '../../test/support.js';
 
 // What every store must do. A second cache on one place stands for another process: they share no memory.
@@ -16,11 +19,15 @@ async function keptOf(cached, ...keys) {
 }
 
 describeStores(
-  (newPlace) => {
+  (newPlace, isCluster) => {
     function opener(shared = {}) {
       const { options } = newPlace();
       return (more = {}, fn = echo) => spied(fn, { ...options, ...shared, ...more });
     }
+
+    // A cluster differs only in where a request goes, which the tests below cover.
+    if (!isCluster)
+      for (const contract of [sharingContract, lifetimeContract, inputContract]) contract(opener);
 
     test('a result comes back to another cache, as a copy', async () => {
       const open = opener();
@@ -98,7 +105,8 @@ describeStores(
       const cached = opener()({ maxBytes: 1000 });
       const [small, large] = ['s'.repeat(300), 'l'.repeat(1000)];
       await callEach(cached, small, large);
-      expect([await keptOf(cached, small, large), cached.codes]).toEqual([[small], []]);
+      expect([await keptOf(cached, small, large), cached.codes]).toEqual([[small], ['UNCACHEABLE_RESULT']]);
+      expect(cached.errors[0].message).toMatch(/takes 10\d\d bytes and maxBytes is 1000/);
     });
 
     test('maxSize 0 neither stores nor reads', async () => {

@@ -15,6 +15,8 @@ interface Job {
 
 /** Does tasks one after another, in slices between which the event loop turns. */
 export class Backlog {
+  /** How many slices have begun. A task can tell from this whether it was interrupted. */
+  slices = 0;
   readonly #jobs: Job[] = [];
   readonly #aroundSlice: (slice: () => void) => void;
   #working = false;
@@ -32,6 +34,7 @@ export class Backlog {
 
   /** Does a task in its turn. It returns a promise only if that takes more than one slice. */
   soon<Value>(task: Task<Value>): Value | Promise<Value> {
+    this.advance(); // Or tasks could come faster than one slice for each turn of the event loop gets through.
     return this.#add(task, this.#jobs.length === 0 ? SLICE_MS : 0) as Value | Promise<Value>;
   }
 
@@ -58,6 +61,7 @@ export class Backlog {
 
   #work(sliceMs: number): void {
     const end = performance.now() + sliceMs;
+    this.slices++;
     this.#working = true;
     try {
       this.#aroundSlice(() => {

@@ -1,18 +1,23 @@
 import { existsSync } from 'node:fs';
-import {
-  encodeRecord,
-  recordBytes,
-  type ResultRecord,
-  type StoredResult,
-} from '../../codec/result-record.js';
+import { encodeRecord, recordBytes, type ResultRecord } from '../../codec/result-record.js';
 import { asFailure } from '../../errors/failure.js';
 import { CustomHooks } from '../../eviction/custom-hooks.js';
 import { isExpired } from '../../eviction/evictor.js';
 import type { Change } from '../../eviction/usage-index.js';
 import { Backlog } from '../../tasks/backlog.js';
 import type { Task } from '../../tasks/task.js';
-import { checkRecord } from '../check-record.js';
-import type { Answer, MutableStore, StoreFactory, StoreSettings, StoreSize, WriteTerms } from '../store.js';
+import { checkRecord, withAge } from '../check-record.js';
+import type {
+  Answer,
+  FoundResult,
+  MutableStore,
+  NewResult,
+  StoreFactory,
+  StoreSettings,
+  StoreSize,
+  WriteTerms,
+  Written,
+} from '../store.js';
 import { Draft } from './draft.js';
 import { FileLock } from './file-lock.js';
 import { Folder } from './folder.js';
@@ -26,7 +31,7 @@ import { cancelTickets, isTicketGood, takeTicket } from './tickets.js';
 const RUN_OF_HITS = 5;
 
 export function fileStore(targetDir: string): StoreFactory {
-  return { kind: 'dictkit.store', open: (settings) => new FileStore(targetDir, settings) };
+  return { kind: 'dictkit.store', place: targetDir, open: (settings) => new FileStore(targetDir, settings) };
 }
 
 /** Keeps one function's results in a folder, one file each. Making it touches nothing. */
@@ -55,13 +60,13 @@ class FileStore implements MutableStore {
     this.#room = new Room(this.#folder, this.#ledger, settings, hooks && (() => this.#hooks!.choose()));
   }
 
-  peek(key: string): ResultRecord | undefined {
+  peek(key: string): (ResultRecord & FoundResult) | undefined {
     const path = this.#folder.result(key);
     // Asking first is several times cheaper than the exception of a miss, and wasted while all are hits.
     const bytes = this.#foundInARow >= RUN_OF_HITS || existsSync(path) ? readIfPresent(path) : undefined;
     this.#foundInARow = bytes ? this.#foundInARow + 1 : 0;
     const record = bytes && checkRecord(bytes, key, path, this.#settings);
-    return record && !isExpired(record.time, this.#settings.ttlMs) ? record : undefined;
+    return record && withAge(record, Date.now() - record.time);
   }
 
   /** It loads no index, unless the journal is lost or due for compaction, and then only a slice at a time. */
@@ -77,9 +82,9 @@ class FileStore implements MutableStore {
     }
   }
 
-  read(key: string): StoredResult | undefined {
+  read(key: string): FoundResult | undefined {
     const result = this.peek(key);
-    if (result) this.count(key);
+    if (result && result.ageMs <= this.#settings.hitMs) this.count(key);
     return result;
   }
 
@@ -100,7 +105,7 @@ class FileStore implements MutableStore {
     new FileLock(this.#folder, key).break();
   }
 
-  write(key: string, result: StoredResult, { ticket, mayWait }: WriteTerms): Answer<number> {
+  write(key: string, result: NewResult, { ticket, mayWait }: WriteTerms): Answer<Written> {
     const task = this.#write(key, result, ticket);
     return mayWait ? this.#backlog.soon(task) : this.#backlog.now(task);
   }
@@ -136,24 +141,29 @@ class FileStore implements MutableStore {
     new FileLock(this.#folder, key).release(holder);
   }
 
-  *#write(key: string, result: StoredResult, ticket: string): Task<number> {
-    if (!isTicketGood(this.#folder, ticket, key)) return 0;
-    const { name, version } = this.#settings;
-    const bytes = recordBytes(name, result.data);
+  *#write(key: string, result: NewResult, ticket: string): Task<Written> {
+    if (!isTicketGood(this.#folder, ticket, key)) return { evicted: 0, repeat: false };
+    const { slices } = this.#backlog;
+    const { name, version, hitMs } = this.#settings;
+    const bytes = recordBytes(name, result);
     const index = yield* this.#ledger.update([{ type: 'call', key }]);
     const storedAt = index.calls;
+    const formerTime = index.dropped.get(key);
     const evicted = yield* this.#room.make(index, key, bytes);
-    const time = Date.now();
+    // If the event loop has turned meanwhile, the key may have a newer result by now.
+    if (slices !== this.#backlog.slices && !isTicketGood(this.#folder, ticket, key))
+      return { evicted, repeat: false };
+    const time = Date.now() + result.grantedMs;
     const entry = { key, version, bytes, time, storedAt, usedAt: storedAt, uses: 1 };
     yield* this.#put({ name, key, version, time, storedAt, ...result }, { type: 'store', entry }, ticket);
-    return evicted;
+    return { evicted, repeat: formerTime !== undefined && !isExpired(formerTime, hitMs) };
   }
 
   *#rewrite(key: string, id: string, data: Buffer): Task<number> {
     const ticket = this.begin();
     const record = this.peek(key);
     if (record?.id !== id) return 0;
-    const bytes = recordBytes(record.name, data);
+    const bytes = recordBytes(record.name, { ...record, data });
     const evicted = yield* this.#room.make(yield* this.#ledger.update(), key, bytes);
     yield* this.#put({ ...record, data }, { type: 'resize', key, bytes }, ticket);
     return evicted;
@@ -162,8 +172,7 @@ class FileStore implements MutableStore {
   *#put(record: ResultRecord, change: Change, ticket: string): Task<void> {
     const { key } = record;
     const path = this.#folder.result(key);
-    // Making room may have taken a while.
-    const draft = isTicketGood(this.#folder, ticket, key) && Draft.in(this.#folder);
+    const draft = Draft.in(this.#folder);
     if (!draft) return;
     try {
       draft.write(encodeRecord(record));

@@ -7,9 +7,9 @@ import { filesIn, scratch, spied } from '../../../test/support.js';
 const text = (key) => `${key},`.repeat(2000);
 
 /** The source of a cache that `spied(text, options)` shares, and of the list of `codes` that it reports. */
-const opening = (options) => `
+const opening = (options, kind = '') => `
   const text = ${text}, codes = [];
-  const cached = diskCache(text, { name: 'subject', version: 1, onError: (e) => codes.push(e.code), ...${JSON.stringify(options)} });`;
+  const cached = diskCache(${kind}(key) => text(key), { name: 'subject', version: 1, onError: (e) => codes.push(e.code), ...${JSON.stringify(options)} });`;
 
 test('a result outlives its process, and a promise stays a promise', async () => {
   const body = `
@@ -40,6 +40,39 @@ test('processes that race get right results, and the next write restores the lim
   expect(cached.stats().size).toBeLessThanOrEqual(10);
 });
 
+test('processes that race while refreshes run get right results, within the limit', async () => {
+  const options = { targetDir: scratch(), maxSize: 10, ttlSeconds: 0.002, staleSeconds: 600 };
+  const work = (seed) => `${opening({ ...options, lock: seed % 2 === 0 }, 'async ')}
+    let wrong = 0;
+    for (let i = 0; i < 300; i++) {
+      const key = (i * i + ${seed}) % 23;
+      if (i % 50 === 7) cached.delete(key);
+      if (i % 40 === 3) cached.set([key], text(key));
+      if ((await cached(key)) !== text(key)) wrong++;
+    }
+    const { hits, misses } = cached.stats();
+    process.on('exit', () => say({ wrong, codes, refreshed: hits + misses > 300 }));`;
+  const reports = await Promise.all([1, 2, 3, 4].map((seed) => inProcess(work(seed))));
+  expect(reports).toEqual(Array(4).fill({ wrong: 0, codes: [], refreshed: true }));
+  const cached = spied(text, options);
+  cached('last');
+  expect(cached.stats().size).toBeLessThanOrEqual(10);
+});
+
+test('a delete that arrives during the write wins', async () => {
+  const options = { targetDir: scratch(), maxSize: 2 };
+  const body = `${opening(options)}
+    const other = diskCache(text, { name: 'subject', version: 1, ...${JSON.stringify(options)} });
+    cached(1);
+    const rename = fs.renameSync;
+    fs.renameSync = (from, to) => (other.delete(2), rename(from, to));
+    (await import('node:module')).syncBuiltinESMExports();
+    const right = cached(2) === text(2);
+    cached(3); // The deleted result takes up no room.
+    say([right, [1, 2, 3].filter((key) => cached.has(key)), codes]);`;
+  expect(await inProcess(body)).toEqual([true, [1, 3], []]);
+});
+
 test('processes get right results while another keeps clearing', async () => {
   const options = { targetDir: scratch(), maxSize: 5 };
   const work = (action) => `${opening(options)}
@@ -52,14 +85,17 @@ test('processes get right results while another keeps clearing', async () => {
   ]);
 });
 
-test('a writer killed at any step leaves no wrong result, no excess and no leftovers', async () => {
+test.each([
+  ['a writer', {}, 'cached(3)'],
+  ['a refresh in the background', { ttlSeconds: 0.001, staleSeconds: 600, lock: true }, 'await cached(2)'],
+])('%s killed at any step leaves no wrong result, no excess and no leftovers', async (_, own, call) => {
   let leftovers = 0;
   for (let fatalStep = 1; ; fatalStep++) {
     const options = { targetDir: scratch(), maxSize: 2 };
     const survivor = spied(text, options);
     survivor(1);
     survivor(2);
-    const { ended } = start(`${opening(options)}
+    const { ended } = start(`${opening({ ...options, ...own })}
       let step = 0;
       for (const name of ['writeFileSync', 'renameSync', 'unlinkSync']) {
         const real = fs[name];
@@ -70,7 +106,7 @@ test('a writer killed at any step leaves no wrong result, no excess and no lefto
         };
       }
       (await import('node:module')).syncBuiltinESMExports();
-      cached(3);`);
+      ${call};`);
     if ((await ended).signal !== 'SIGKILL') break;
     leftovers += filesIn(options.targetDir, '.tmp').length;
 

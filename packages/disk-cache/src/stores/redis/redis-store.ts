@@ -1,5 +1,6 @@
 import { checkOptions, MAX_DELAY_MS, POSITIVE, type Rule } from '../../errors/check-options.js';
 import { wrongOption } from '../../errors/failure.js';
+import { randomId } from '../../values/random-id.js';
 import type { DiskCacheStore, StoreFactory } from '../store.js';
 import { adaptClient, type DiskCacheIoredisClient, type DiskCacheRedisClient } from './clients.js';
 import { Connection } from './connection.js';
@@ -20,6 +21,13 @@ const RULES: Record<keyof RedisStoreOptions, Rule> = {
   prefix: ['a string without {}', (value) => typeof value === 'string' && !value.includes('{}')],
   timeoutMs: POSITIVE,
 };
+
+const clientIds = /* @__PURE__ */ new WeakMap<object, string>();
+
+function idOf(client: object): string {
+  if (!clientIds.has(client)) clientIds.set(client, randomId());
+  return clientIds.get(client)!;
+}
 
 /**
  * Makes a `store` that keeps results in Redis, for several machines to share. The client stays yours to connect
@@ -43,6 +51,7 @@ export function redisStore(
   const shared = adapted.isCluster ? undefined : connect();
   const store: StoreFactory = {
     kind: 'dictkit.store',
+    place: `${idOf(client)} ${prefix}`,
     open: (settings) => new ScriptStore(shared ?? connect(), prefix, settings),
   };
   return store;

@@ -46,7 +46,7 @@ local function drop(key)
   return 1
 end
 
-local function isExpired(time, ttlMs) return math.abs(now - time) > ttlMs end
+local function isExpired(time, keepMs) return now - time > keepMs end
 
 -- A server short of memory evicts whole keys. What remains of the cache is then no use, and starts again.
 local size = call('HLEN', results)
@@ -57,9 +57,9 @@ end
 `;
 
 const EVICTION = `
-local function firstExpired(ttlMs)
+local function firstExpired(keepMs)
   local first = call('ZRANGE', times, 0, 0, 'WITHSCORES')
-  return first[1] and isExpired(first[2], ttlMs) and first[1]
+  return first[1] and isExpired(first[2], keepMs) and first[1]
 end
 
 -- Members start with their version, so this visits the oldest of each. 'g' sorts after every hex digit.
@@ -74,14 +74,14 @@ local function oldestOfOtherVersions(own)
   return oldest
 end
 
-local function makeRoom(bytes, version, maxSize, maxBytes, ttlMs, expiredPerWrite)
+local function makeRoom(bytes, version, maxSize, maxBytes, keepMs, expiredPerWrite)
   local evicted = 0
   while true do
     local victim
     if call('HLEN', results) >= maxSize or (call('HGET', state, 'bytes') or 0) + bytes > maxBytes then
-      victim = firstExpired(ttlMs) or oldestOfOtherVersions(version) or call('ZRANGE', ranks, 0, 0)[1]
+      victim = firstExpired(keepMs) or oldestOfOtherVersions(version) or call('ZRANGE', ranks, 0, 0)[1]
     elseif evicted < expiredPerWrite then
-      victim = firstExpired(ttlMs)
+      victim = firstExpired(keepMs)
     end
     if not victim or drop(keyOf(victim)) == 0 then return evicted end
     evicted = evicted + 1
@@ -99,9 +99,11 @@ end
 const OPERATIONS = `
 local operations = {}
 
-function operations.peek(ttlMs)
+-- Gives the record and its age.
+function operations.peek()
   local entry = loadEntry(key)
-  return entry and not isExpired(entry.time, limit(ttlMs)) and call('HGET', results, key)
+  local record = entry and call('HGET', results, key)
+  return record and { record, now - entry.time }
 end
 
 function operations.count()
@@ -113,10 +115,10 @@ function operations.count()
   saveEntry(entry, call('HGET', state, 'ranking'))
 end
 
-function operations.read(ttlMs)
-  local record = operations.peek(ttlMs)
-  if record then operations.count() end
-  return record
+function operations.read(hitMs)
+  local found = operations.peek()
+  if found and found[2] <= limit(hitMs) then operations.count() end
+  return found
 end
 
 -- A ticket is the id of the tickets hash, and how many cancellations it had seen.
@@ -139,19 +141,19 @@ function operations.cancel()
   if type(cancellations) == 'number' then call('HSET', tickets, key, cancellations) else call('UNLINK', tickets) end
 end
 
-function operations.write(record, ticket, version, ranking, maxSize, maxBytes, ttlMs, expiredPerWrite)
+function operations.write(record, ticket, version, ranking, grantedMs, maxSize, maxBytes, keepMs, expiredPerWrite)
   if not isGood(ticket) then return 0 end
   -- A full server refuses a script only at its first write. So this one comes before anything is removed.
   local order = string.format('%016.0f', call('HINCRBY', state, 'writes', 1))
   drop(key)
   useRanking(ranking)
-  local evicted = makeRoom(#record, version, limit(maxSize), limit(maxBytes), limit(ttlMs), tonumber(expiredPerWrite))
+  local evicted = makeRoom(#record, version, limit(maxSize), limit(maxBytes), limit(keepMs), tonumber(expiredPerWrite))
   local calls = call('HINCRBY', state, 'calls', 1)
-  local entry = { key = key, order = order, version = version, bytes = #record, time = now,
+  local entry = { key = key, order = order, version = version, bytes = #record, time = now + grantedMs,
     storedAt = calls, usedAt = calls, uses = 1 }
   call('HSET', results, key, record)
   saveEntry(entry, ranking)
-  call('ZADD', times, text(now), member(entry))
+  call('ZADD', times, text(entry.time), member(entry))
   call('ZADD', versions, 0, version .. member(entry))
   call('HINCRBY', state, 'bytes', #record)
   return evicted
