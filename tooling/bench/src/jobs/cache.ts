@@ -17,6 +17,12 @@ export function lookUp(key: number): object {
   return { key, movies: records.slice(key % 3000, (key % 3000) + 3) };
 }
 
+/** A cache in trouble would be timed doing something else. */
+export function fail(error: unknown): never {
+  console.error(error);
+  process.exit(1);
+}
+
 /** `lookUp` behind each cache. All are called with `await`, since the peers must be. */
 async function caches(folder: string): Promise<Record<string, (key: number) => unknown>> {
   const bare = join(folder, 'bare');

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { diskCache } from 'dictkit';
-import { lookUp } from '../jobs/cache.js';
+import { fail, lookUp } from '../jobs/cache.js';
 import { inScratchFolder, interleave } from '../measure.js';
 import { judged, printHeader, printRow, rounded } from '../report.js';
+import { longestBlocks } from './cache-blocks.js';
 
 const SIZES = [1000, 100_000];
 // Enough calls for the journal's compactions to count.
@@ -30,11 +31,6 @@ function fill(folder: string, maxSize: number): FullCache {
   };
 }
 
-function fail(error: unknown): never {
-  console.error(error);
-  process.exit(1);
-}
-
 /** What a call costs in a small full cache and in a large one. */
 export async function cacheSize(): Promise<void> {
   printHeader('A large cache', 'Call', '1,000 results', '100,000 results', 'Ratio', 'At most');
@@ -54,5 +50,6 @@ export async function cacheSize(): Promise<void> {
       const costs = times.map((time) => `${rounded((time * 1000) / count)} µs`);
       printRow(title, ...costs, judged(title, rounded(ratio), ratio <= ceiling), `${ceiling}`);
     }
+    await longestBlocks(join(folder, `${SIZES[1]}`), SIZES[1]!);
   });
 }
