@@ -5,6 +5,7 @@ import {
   addColumnFlags,
   addReadingFlags,
   addRowFlags,
+  keyFieldFlag,
   outputFileFlags,
   recordsFlag,
 } from './flags/groups.js';
@@ -42,6 +43,7 @@ function addInspect(program: Command): void {
     )
     .argument('[file]', FILE)
     .addOption(recordsFlag())
+    .addOption(keyFieldFlag())
     .option('--json', 'print JSON, for scripts')
     .addHelpText('after', EXAMPLES.inspect)
     .action(async (file, flags) => (await import('./commands/inspect.js')).inspect(file, flags));
@@ -72,7 +74,7 @@ function addMerge(program: Command): void {
     .addOption(arrays.choices(['replace', 'concat', 'unique']))
     .addHelpText('after', EXAMPLES.merge)
     .action(async (files, flags) => (await import('./commands/merge.js')).merge(files, flags));
-  [...outputFileFlags(), recordsFlag()].forEach((flag) => command.addOption(flag));
+  [...outputFileFlags(), recordsFlag(), keyFieldFlag()].forEach((flag) => command.addOption(flag));
   addFormatFlags(addReadingFlags(command), 'write');
 }
 

@@ -31,6 +31,7 @@ test('--json', async () => {
     encoding: 'utf-8',
     records: 'r.i',
     count: 2,
+    tables: [{ path: 'r.i', count: 2 }],
     fields: [{ path: 'n', types: ['string'], fillRate: 0.5, example: '1' }],
   });
 });

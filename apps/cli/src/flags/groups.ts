@@ -9,13 +9,19 @@ function choice(flags: string, description: string, choices: readonly string[]):
 }
 
 export function recordsFlag(): Option {
-  return new Option('--records <path>', 'where the rows are in JSON or XML; large XML needs it to stream');
+  return new Option('--records <path>', 'the path of the rows in a document, or its end (default: chosen)');
+}
+
+export function keyFieldFlag(): Option {
+  return new Option('--key-field <name>', 'the column for the keys, where the rows are the values of a dict');
 }
 
 export function outputFileFlags(): Option[] {
   return [
     new Option('-o, --output <file>', 'write this file, replacing it only on success'),
     choice('--to <format>', "output format; else by -o's extension, else json", namesOf('write')),
+    new Option('--join <text>', "join a list of scalars in a table's cell with this, instead of JSON"),
+    new Option('--uniform', 'give a path one form in all rows, as a table does'),
   ];
 }
 
@@ -24,6 +30,7 @@ export function addRowFlags(command: Command): Command {
   return command
     .optionsGroup('Rows:')
     .addOption(recordsFlag())
+    .addOption(keyFieldFlag())
     .option(
       '--where <condition>',
       "keep the rows where, say, 'total>=100'; = != < <= > >= and ~ (contains); repeatable",

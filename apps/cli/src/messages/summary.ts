@@ -1,6 +1,6 @@
 import { flagsFor, shellWord } from '@dictkit/flags';
 import { printable, truncate } from '@dictkit/terminal';
-import type { FieldSummary, SourceSummary } from 'dictkit/converters';
+import type { FieldSummary, SourceSummary, TableSummary } from 'dictkit/converters';
 import { colorsFor } from './colors.js';
 import { columnWidth, formatTable } from './table.js';
 import { formatCount } from './units.js';
@@ -45,6 +45,21 @@ function formatFields(fields: readonly FieldSummary[]): string {
   return formatTable(columns, rows, bold);
 }
 
+/** The other tables of a source, each with the flag that chooses it. */
+function formatOtherTables(others: readonly TableSummary[]): string {
+  if (others.length === 0) return '';
+  const { bold, cyan } = colorsFor(process.stdout);
+  const rows = others.map(({ path, count }) => [
+    formatCount(count),
+    printable(flagsFor('records', path).join(' ')),
+  ]);
+  const columns = [
+    { title: 'Records', alignRight: true },
+    { title: 'Other tables', paint: cyan },
+  ];
+  return `\n${formatTable(columns, rows, bold)}`;
+}
+
 /** What `inspect` prints for people. */
 export function formatSummary({
   format,
@@ -54,6 +69,7 @@ export function formatSummary({
   sheets = [],
   records,
   count,
+  tables: [chosen, ...others] = [],
   fields,
 }: SourceSummary): string {
   const { bold, dim } = colorsFor(process.stdout);
@@ -72,11 +88,11 @@ export function formatSummary({
   const head = Object.entries(facts)
     .map(([name, value]) => (value === undefined ? '' : `${bold(name.padEnd(12))}  ${printable(value)}\n`))
     .join('');
-  if (fields.length === 0) return head;
+  if (fields.length === 0) return head + formatOtherTables(others);
   const flags = exampleFlags(fields);
   // Without the rows' path, a field such as `id` could make `convert` choose other rows than these.
-  const rows = records === undefined ? '' : `--records ${shellWord(records)} `;
+  const rows = chosen === undefined ? '' : `--records ${shellWord(chosen.path)} `;
   const hint =
     flags && `\n${dim('To pick fields, give convert flags such as')}\n  ${printable(rows + flags)}\n`;
-  return `${head}\n${formatFields(fields)}${hint}`;
+  return `${head}\n${formatFields(fields)}${formatOtherTables(others)}${hint}`;
 }

@@ -69,5 +69,7 @@ type ConfigErrorCode =
 type SourceErrorCode =
   /** The input is binary, or a file's name says that it is in a format that is not supported. */
   | 'UNSUPPORTED_FORMAT'
+  /** `records` is the end of several paths. */
+  | 'RECORDS_AMBIGUOUS'
   /** Nothing is at the `records` path. */
   | 'RECORDS_NOT_FOUND';

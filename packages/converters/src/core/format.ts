@@ -1,4 +1,5 @@
 import type { PathStep } from '@dictkit/dict-manip';
+import type { DocumentVisitor } from './document-visitor.js';
 import type { Input } from './options.js';
 import type { ReadContext } from './read-context.js';
 import type { DataSource, RecordBatch, RecordStream, RecordWriter } from './records.js';
@@ -79,7 +80,9 @@ export interface RowsRequest<Settings> extends ReadRequest<Settings> {
   /** Whether the source will be read once more after this. */
   again: boolean;
   /** The path of the rows in a document, for which `streamsAt` held. */
-  records?: string | undefined;
+  records?: readonly PathStep[] | undefined;
+  /** Whether each row is to be a `KeyedRow`. */
+  withKeys?: boolean | undefined;
 }
 
 /** Reads a source. `Settings` are those of the source's settings that the format knows. */
@@ -87,7 +90,14 @@ export interface FormatReader<Settings = object> {
   /** Streams the rows of a list, or those at a path. Absent if the format is always read whole. */
   rows?(source: DataSource, request: RowsRequest<Settings>, context: ReadContext): RecordStream<RecordBatch>;
   /** Whether `rows` can stream what is at this path of a document. Default: it cannot. */
-  streamsAt?(path: readonly PathStep[]): boolean;
+  streamsAt?(path: readonly PathStep[], withKeys: boolean): boolean;
+  /** Tells a visitor of a document, and yields after each chunk. Absent if a document is always read whole. */
+  walk?(
+    source: DataSource,
+    request: ReadRequest<Settings>,
+    context: ReadContext,
+    visitor: DocumentVisitor,
+  ): RecordStream<unknown>;
   /** Reads a whole input as one value. Absent if that is simply the list of its rows. */
   document?(input: Input, request: ReadRequest<Settings>, context: ReadContext): unknown;
   /** Whether values are elements, each of which is either its text or a dict that has it under `text`. */

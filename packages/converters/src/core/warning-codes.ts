@@ -109,9 +109,19 @@ type SourceWarningCode =
   | 'INNER_LIST_WRAPPED'
   /** The rows have more distinct paths than a summary holds. */
   | 'TOO_MANY_FIELDS'
+  /** A table has more than 5,000 columns. */
+  | 'MANY_COLUMNS'
+  /** An item of a list holds the separator of `join`. */
+  | 'JOIN_AMBIGUOUS'
   /** A setting was given that does nothing for these formats. */
   | 'SETTING_UNUSED';
 
 export type ConvertNoteCode =
   /** The rows of a document were chosen, since `records` was not given. */
-  'ROWS_CHOSEN';
+  | 'ROWS_CHOSEN'
+  /** The keys of a dict could be a column, with `keyField`. */
+  | 'KEYED_ROWS'
+  /** A table has a list of dicts in a cell, which `expand` or `pivot` would open. */
+  | 'LIST_IN_CELL'
+  /** Two prefixes stand for one XML namespace. */
+  | 'TWIN_PREFIXES';

@@ -218,8 +218,8 @@ describe('documents', () => {
   test('XML that is too large to read whole still streams', async () => {
     const xml = '<r><i a="1"/><i a="2"/></r>';
     const settings = { to: 'csv', limits: { maxInputBytes: 10 } } as const;
-    await expect(converted(xml, settings)).rejects.toThrow('`records`');
-    expect(await textOf(xml, { ...settings, records: 'r.i' })).toBe('a\n1\n2\n');
+    expect(await textOf(xml, settings)).toBe('a\n1\n2\n');
+    await expect(converted(xml, { ...settings, to: 'json' })).rejects.toThrow('`records`');
   });
 });
 

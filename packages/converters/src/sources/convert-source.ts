@@ -9,6 +9,7 @@ import { PathChecker } from './rows/path-checker.js';
 import { heldRows } from './rows/row-set.js';
 import { typeDocument } from './rows/type-document.js';
 import type { ConvertSettings } from './settings.js';
+import { originOf } from './write/prepare-rows.js';
 import { writeDocument, writeRows } from './write/write-rows.js';
 
 /**
@@ -45,17 +46,19 @@ async function* convertInputs(inputs: Inputs, to: Format, settings: ConvertSetti
   for (const reader of readers) {
     // Fields are new elements with names of their own, so their paths stay the same for every output.
     reader.isRoundTrip = settings.fields === undefined && formats.every((format) => format === to);
+    reader.purpose = to.holds;
     reader.isExact ||= !showsValues(settings);
   }
 
   const [reader] = readers;
   if (to.holds !== 'document' || inputs.isList || reader!.isList || asksForRows(settings)) {
-    return yield* writeRows(await makeRows(inputs, settings, to.holds === 'table'), to, settings, warn);
+    const rows = await makeRows(inputs, settings, to.holds === 'table');
+    return yield* writeRows(rows, to, settings, warn, originOf(readers, settings));
   }
   const checker = new PathChecker();
   const document = typeDocument(await reader!.document({ forRows: true }), reader!, settings, checker, warn);
   reader!.announce();
   checker.end(warn);
-  if (Array.isArray(document)) yield* writeRows(heldRows(document), to, settings, warn);
-  else yield* writeDocument(document, to, settings, warn);
+  if (Array.isArray(document)) yield* writeRows(heldRows(document), to, settings, warn, reader!);
+  else yield* writeDocument(document, to, settings, warn, reader!);
 }

@@ -25,6 +25,10 @@ test('an element that is one in some rows and many in others has one path', asyn
     format: 'xml',
     records: 'r.o',
     count: 4,
+    tables: [
+      { path: 'r.o', count: 4 },
+      { path: 'r.o.i', count: 4 },
+    ],
     fields: [{ path: 'i[*].k', types: ['string'], fillRate: 0.5, example: 'a' }],
   });
 });

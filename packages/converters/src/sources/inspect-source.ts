@@ -1,8 +1,18 @@
 import type { DataSource } from '../core/records.js';
 import { createWarn, type Warn } from '../core/warnings.js';
 import { keysOf } from '../grid/record-builders.js';
-import { FieldSummarizer, MAX_PATHS, type FieldSummary } from './survey/field-summarizer.js';
-import { elementsAsDicts, findRows } from './rows/row-set.js';
+import { findRows } from './rows/find-rows.js';
+import { elementsAsDicts } from './rows/row-set.js';
+import type { TableSummary } from './survey/describe-choice.js';
+import { placesFrom, topOf } from './survey/places.js';
+import { formatRecordsPath, parseRecordsPath, WHOLE_DOCUMENT } from './survey/records-path.js';
+import {
+  createFieldSurvey,
+  MAX_PATHS,
+  summarizeFields,
+  type FieldSummary,
+} from './survey/summarize-fields.js';
+import type { Survey } from './survey/survey.js';
 import type { RowSettings, SourceDetected } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
 import { warnOfUnknownSettings, warnOfUnusedSettings } from './open/unused-settings.js';
@@ -11,24 +21,43 @@ import { warnOfUnknownSettings, warnOfUnusedSettings } from './open/unused-setti
 export interface SourceSummary extends SourceDetected {
   /** The number of rows. */
   count: number;
+  /** Every table in the source, these rows first. Absent if the source is nothing but these rows. */
+  tables?: TableSummary[];
   fields: FieldSummary[];
+}
+
+/** The rows of a top-level list, and the lists of dicts inside them, if there are any. */
+function tablesInList({ root, count }: Survey, records = formatRecordsPath([])): TableSummary[] | undefined {
+  const start = parseRecordsPath(records);
+  const inside = placesFrom(topOf(root))
+    .filter(({ steps, node }) => steps.length > 0 && node.isListOfDicts)
+    .map(({ steps, node }) => ({ path: formatRecordsPath([...start, ...steps]), count: node.count }));
+  return start.length + inside.length === 0 ? undefined : [{ path: records, count }, ...inside];
 }
 
 async function summarize(
   reader: SourceReader,
   settings: RowSettings,
   warn: Warn,
-): Promise<Pick<SourceSummary, 'count' | 'fields'>> {
+): Promise<Omit<SourceSummary, keyof SourceDetected>> {
   const found = await findRows(reader, settings);
   const rows = reader.hasElements ? elementsAsDicts(found) : found;
-  const summarizer = new FieldSummarizer(
-    rows.order?.map((name) => (settings.nested ? keysOf(name) : [name])),
-  );
-  for await (const { records } of rows.batches(false)) for (const row of records) summarizer.add(row);
-  if (summarizer.overflowed) {
+  const survey = createFieldSurvey();
+  for (const name of rows.order ?? []) survey.expect(settings.nested ? keysOf(name) : [name]);
+  for await (const { records } of rows.batches(false)) for (const row of records) survey.add(row);
+  if (survey.isFull) {
     warn('TOO_MANY_FIELDS', `Only the first ${MAX_PATHS.toLocaleString('en-US')} paths are listed.`);
   }
-  return { count: summarizer.count, fields: summarizer.fields() };
+  const { count } = survey;
+  const isPlainList = !found.madeOf && reader.format.holds !== 'table' && found.records !== WHOLE_DOCUMENT;
+  const tables = found.tables
+    ? found.tables()
+    : isPlainList
+      ? tablesInList(survey, found.records)
+      : undefined;
+  // Titles and blank rows among lists of cells show only when they are read.
+  if (tables) tables[0]!.count = count;
+  return { count, ...(tables && { tables }), fields: summarizeFields(survey) };
 }
 
 /**
@@ -44,6 +73,7 @@ export async function inspectSource(source: DataSource, settings: RowSettings = 
   const warn = createWarn(settings.onWarning);
   warnOfUnknownSettings(settings, warn);
   const reader = await SourceReader.open(source, reading, warn);
+  reader.purpose = 'summary';
   warnOfUnusedSettings(settings, warn, [reader.format]);
   try {
     const summary = await summarize(reader, settings, warn);

@@ -1,17 +1,20 @@
 import type { UnionArrays } from '@dictkit/dict-manip';
 import type { Piece } from '../core/format.js';
 import type { DataSource } from '../core/records.js';
-import { createNote, createWarn } from '../core/warnings.js';
+import { createWarn } from '../core/warnings.js';
 import { formatInSetting } from '../formats/find-format.js';
 import { DEFAULT_OUTPUT, type FormatName, type OutputPiece, type TextFormatName } from '../formats/index.js';
 import { mergeDocuments } from './merge-documents.js';
 import { warnOfUnknownSettings } from './open/unused-settings.js';
 import { PathChecker } from './rows/path-checker.js';
 import { typeDocument } from './rows/type-document.js';
-import { chooseRows, noteChosenRows } from './survey/choose-rows.js';
-import { heldRows } from './rows/row-set.js';
+import { elementsAsDicts, heldRows } from './rows/row-set.js';
+import { rowsOfDocument, type FoundRows } from './rows/rows-of-document.js';
+import { heldDocument } from './survey/surveyed-document.js';
+import { wishesOf } from './survey/wishes.js';
 import type { OutputSettings, SourceSettings } from './settings.js';
 import { SourceReader } from './open/source-reader.js';
+import { originOf } from './write/prepare-rows.js';
 import { writeDocument, writeRows } from './write/write-rows.js';
 
 /** Everything that `mergeSources` takes. */
@@ -19,8 +22,10 @@ export interface MergeSourcesSettings<To extends FormatName = TextFormatName>
   extends SourceSettings, OutputSettings<To> {
   /** What becomes of two lists at the same place. Default: `'replace'`. */
   arrays?: UnionArrays;
-  /** The path of the merged document's rows, where the output is rows. Default: chosen by `chooseRows`. */
+  /** The path of the merged document's rows, where the output is rows. Default: chosen. */
   records?: string;
+  /** The column for the keys, where the rows are the values of a dict. Default: `'key'`, or none after a `*`. */
+  keyField?: string;
   /** Told the path of the rows when one was chosen. Default: none. */
   onRows?: (records: string) => void;
   /** Told which source later warnings and errors are about, or `undefined` for the result. Default: none. */
@@ -43,7 +48,7 @@ export async function* mergeSources(
   sources: readonly DataSource[],
   settings: MergeSourcesSettings = {},
 ): AsyncGenerator<Piece> {
-  const { arrays, records, onSource } = settings;
+  const { arrays, records, keyField, onSource } = settings;
   const to = formatInSetting('to', settings.to) ?? DEFAULT_OUTPUT;
   const warn = createWarn(settings.onWarning);
   warnOfUnknownSettings(settings, warn, { arrays: true, onRows: true, onSource: true });
@@ -60,6 +65,7 @@ export async function* mergeSources(
     for (const [index, reader] of readers.entries()) {
       onSource?.(index);
       reader.isRoundTrip = reader.hasElements ? isAllOneFormat : reader.format === to;
+      reader.purpose = to.holds;
       reader.isExact = true;
       const document = typeDocument(await reader.document(), reader, settings, checker, warn);
       if (document !== null || !reader.format.read!.isNullWhenEmpty) yield document;
@@ -70,17 +76,20 @@ export async function* mergeSources(
 
   onSource?.(undefined);
   checker.end(warn);
-  if (to.holds === 'document' && !Array.isArray(document) && records === undefined) {
-    yield* writeDocument(document, to, settings, warn);
-    return;
-  }
-  const chosen = chooseRows(document, { records });
-  if (records === undefined && chosen.records !== undefined) {
-    settings.onRows?.(chosen.records);
-    noteChosenRows(chosen.records, createNote(settings.onNote));
-  }
+  const origin = originOf(readers, settings);
+  const staysWhole = to.holds === 'document' && (records ?? keyField) === undefined;
+  if (staysWhole && !Array.isArray(document))
+    return yield* writeDocument(document, to, settings, warn, origin);
+
+  const wishes = wishesOf({ keyField }, to.holds === 'table');
+  const found: FoundRows = staysWhole
+    ? heldRows(document as unknown[])
+    : await rowsOfDocument(heldDocument(document), { ...origin, settings, wishes, warn });
+  const path = found.records;
+  if (records === undefined && path !== undefined) settings.onRows?.(path);
   const kept = (arrays ?? 'replace') === 'replace' ? readers.slice(-1) : readers;
-  const headers = chosen.rows === document ? await Promise.all(kept.map((reader) => reader.header())) : [];
-  const order = new Set(headers.flatMap((header) => header?.columns ?? []));
-  yield* writeRows(heldRows(chosen.rows, [...order]), to, settings, warn);
+  const headers = path === undefined ? await Promise.all(kept.map((reader) => reader.header())) : [];
+  const order = found.order ?? [...new Set(headers.flatMap((header) => header?.columns ?? []))];
+  const rows = origin.hasElements && wishes.isTable ? elementsAsDicts(found) : found;
+  yield* writeRows({ ...rows, order }, to, settings, warn, origin);
 }

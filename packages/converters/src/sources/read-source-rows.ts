@@ -26,6 +26,7 @@ export async function* readSourceRows(
   const inputs = new Inputs(source, settings);
   try {
     await inputs.open();
+    for (const { reader } of inputs.all) reader.purpose = 'rows of a table';
     const rows = await makeRows(inputs, settings, true);
     const batches = checkedBatches({ schema, onInvalid }, rows.batches(false), (error) =>
       inputs.blame(error),

@@ -37,8 +37,10 @@ export interface SourceSettings extends CsvReadSettings, XmlReadSettings {
 
 /** How a source is read, and which rows are made of it. */
 export interface RowSettings extends SourceSettings {
-  /** The path of the rows in a document. Default: chosen by `chooseRows`. */
+  /** The path of the rows in a document, or its end. `'.'` makes the document one row. Default: chosen. */
   records?: string;
+  /** The column for the keys, where the rows are the values of a dict. Default: `'key'`, or none after a `*`. */
+  keyField?: string;
   /** Lists that give a row for each of their items, such as `['items.item']`. Default: none. */
   expand?: readonly string[];
   /** Lists of pairs that become dicts, each with the keys of a name and a value: `{ tag: ['k', 'v'] }`. Default: none. */
@@ -69,6 +71,10 @@ export interface OutputSettings<To extends FormatName = TextFormatName>
   extends WriteOptions, CsvWriteSettings, XmlWriteSettings {
   /** Default: `'json'`. */
   to?: To;
+  /** Whether a path has one form in all rows, as it always has in a table. Default: `false`. */
+  uniform?: boolean;
+  /** What stands between the items of a list of scalars in a table's cell. Default: the list is written as JSON. */
+  join?: string;
 }
 
 /** Everything that `convertSource` takes. */

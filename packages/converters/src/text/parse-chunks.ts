@@ -46,3 +46,19 @@ export function parseChunks(
     if (batch.records.length > 0) yield take();
   })();
 }
+
+/** Feeds chunks to a parser that has no records, and yields after each. */
+export function walkChunks(
+  open: () => AsyncIterable<Input>,
+  decoding: DecodeOptions,
+  context: ReadContext,
+  parser: RecordParser,
+): RecordStream<unknown> {
+  return parseChunks(open, decoding, context, (emit) => ({
+    write(text) {
+      parser.write(text);
+      emit(undefined, 0);
+    },
+    end: () => parser.end(),
+  }));
+}

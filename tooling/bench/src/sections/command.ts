@@ -21,6 +21,8 @@ const CONVERSIONS: [from: LargeFormat, to: string, ...flags: string[]][] = [
   ['jsonl', 'csv'],
   ['json', 'jsonl'],
   ['xml', 'jsonl', '--records', 'rows.row'],
+  ['xml', 'csv'],
+  ['reply', 'csv'],
 ];
 
 // With -S, Miller keeps every cell as text, as dictkit does.
@@ -65,8 +67,9 @@ function checkAgreement(folder: string): void {
 }
 
 function printConversion([from, ...flags]: (typeof CONVERSIONS)[number], folder: string): void {
-  const title = `${from} to ${flags[0]}`;
-  const file = join(folder, `large.${from}`);
+  const isReply = from === 'reply';
+  const title = `${isReply ? '`{"data":[…]}`' : from} to ${flags[0]}`;
+  const file = join(folder, `large.${isReply ? 'json' : from}`);
   const commands = [convert(file, ...flags), ...(from === 'csv' ? [miller(file)] : [])];
   const sizes = [1, 10].map((hundreds) => {
     writeLargeFile(file, from, hundreds);

@@ -16,12 +16,14 @@ function delimited(delimiter: string): Parts {
 }
 
 const jsonLines = (): string => jsonToJsonl(csvToJson(dataset('zipcodes.csv')));
+const jsonItems = (): string => jsonLines().replaceAll('\n', ',\n');
 
 const FORMATS = {
   csv: (): Parts => delimited(','),
   tsv: (): Parts => delimited('\t'),
   jsonl: (): Parts => ({ body: jsonLines() }),
-  json: (): Parts => ({ head: '[\n', body: jsonLines().replaceAll('\n', ',\n'), tail: '{"city":"Last"}]\n' }),
+  json: (): Parts => ({ head: '[\n', body: jsonItems(), tail: '{"city":"Last"}]\n' }),
+  reply: (): Parts => ({ head: '{"data":[\n', body: jsonItems(), tail: '{"city":"Last"}]}\n' }),
   xml: (): Parts => ({ head: '<rows>\n', body: xmlRows(), tail: '</rows>\n' }),
 };
 

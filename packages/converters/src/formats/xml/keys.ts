@@ -7,6 +7,11 @@ export const SAFE_TEXT_KEY = '#text';
 /** What marks an attribute when its plain key is taken. No XML name can start with it. */
 export const SAFE_PREFIX = '@';
 
+/** The key of an attribute whose plain key is taken. The second form serves a text key that starts with the prefix. */
+export function spareAttributeKey(name: string, textKey: string): string {
+  return SAFE_PREFIX + name === textKey ? SAFE_PREFIX + textKey : SAFE_PREFIX + name;
+}
+
 /** Checks the options that name keys, and fills in their defaults. */
 export function resolveKeys({
   attributePrefix = '',

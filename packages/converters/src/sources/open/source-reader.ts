@@ -1,8 +1,9 @@
 import type { PathStep } from '@dictkit/dict-manip';
 import { resolveFlag } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
-import type { Format, FormatReader } from '../../core/format.js';
-import { resolveLimits } from '../../core/limits.js';
+import type { DocumentVisitor } from '../../core/document-visitor.js';
+import type { Format, FormatReader, ReadRequest, RowsRequest } from '../../core/format.js';
+import { resolveLimits, type Limits } from '../../core/limits.js';
 import { say, setting } from '../../core/message.js';
 import type { Input } from '../../core/options.js';
 import { ReadContext } from '../../core/read-context.js';
@@ -31,12 +32,14 @@ export class SourceReader {
   isExact: boolean;
   /** The types that a table gives its own columns. */
   columnTypes: SourceSettings['types'];
+  /** What is made of the values: output that holds this, a summary, or the rows of a table one by one. */
+  purpose: Format['holds'] | 'summary' | 'rows of a table' = 'document';
+  readonly warn: Warn;
   readonly note: Note;
 
   readonly #source: DataSource;
   readonly #reader: FormatReader;
   readonly #settings: SourceSettings;
-  readonly #warn: Warn;
   /** That of the latest reading. */
   #context: ReadContext | undefined;
   #header: Header | undefined;
@@ -57,7 +60,7 @@ export class SourceReader {
     this.#source = source;
     this.#reader = reader;
     this.#settings = settings;
-    this.#warn = warn;
+    this.warn = warn;
   }
 
   static async open(source: DataSource, settings: SourceSettings, warn: Warn): Promise<SourceReader> {
@@ -68,6 +71,10 @@ export class SourceReader {
   /** Whether a value is either its text, or a dict that has it under `text`. */
   get hasElements(): boolean {
     return this.#reader.hasElements ?? false;
+  }
+
+  get isForTable(): boolean {
+    return this.purpose !== 'document' && this.purpose !== 'records';
   }
 
   /** What has been found so far. The encoding may change up to the first byte that is not ASCII. */
@@ -87,55 +94,87 @@ export class SourceReader {
     return this.format.holds === 'table' ? (this.#header ??= await this.#readHeader()) : undefined;
   }
 
-  /** Whether the rows at this path of a document can be streamed. */
-  streamsAt(path: readonly PathStep[]): boolean {
-    return this.#reader.streamsAt?.(path) ?? false;
+  /** Whether the rows at this path of a document can be streamed, and if need be, with their keys. */
+  streamsAt(path: readonly PathStep[], withKeys: boolean): boolean {
+    return this.#reader.streamsAt?.(path, withKeys) ?? false;
   }
 
-  /** Streams the rows of a list, or those at `records`. */
-  batches(again: boolean, records?: string): RecordStream<RecordBatch> {
-    return this.#rows(this.#source, { again, records });
+  /** Streams the rows of a list, or those at a path of a document. */
+  batches(
+    again: boolean,
+    at?: Pick<RowsRequest<unknown>, 'records' | 'withKeys'>,
+  ): RecordStream<RecordBatch> {
+    const context = this.#startReading(this.#onWarning, at && this.#limitsInDocument());
+    return this.#reader.rows!(this.#source, { ...this.#request(), again, ...at }, context);
+  }
+
+  get canWalk(): boolean {
+    return this.#reader.walk !== undefined;
+  }
+
+  /**
+   * Tells `visitor` of a document, until `isEnough` holds. It gives no warning, since a later reading has those
+   * that concern the rows. The result says whether the visitor has heard of all that such a reading finds.
+   */
+  async walk(visitor: DocumentVisitor, isEnough: () => boolean): Promise<boolean> {
+    let isComplete = true;
+    const context = this.#startReading(({ code }) => {
+      // The visitor has heard only of the key's last value.
+      if (code === 'REPEATED_KEY') isComplete = false;
+    }, this.#limitsInDocument());
+    const steps = this.#reader.walk!(this.#source, this.#request(), context, visitor);
+    while (!(await steps.next()).done) {
+      if (!isEnough()) continue;
+      await steps.return();
+      return false;
+    }
+    return isComplete;
   }
 
   /** Reads everything into one value. Rows become a list. `forRows` says that `records` could avoid this. */
   async document({ forRows = false } = {}): Promise<unknown> {
     await this.header();
-    const input = await this.#wholeInput(forRows && this.#reader.streamsAt !== undefined);
-    if (this.#reader.document) {
-      const request = { settings: this.#settings, isRoundTrip: this.isRoundTrip };
-      return this.#reader.document(input, request, this.#startReading());
-    }
+    const input = await this.#wholeInput(forRows && this.canWalk);
+    const context = this.#startReading();
+    if (this.#reader.document) return this.#reader.document(input, this.#request(), context);
     const rows: unknown[][] = [];
-    for await (const { records } of this.#rows(input, { again: false })) rows.push(records);
+    const batches = this.#reader.rows!(input, { ...this.#request(), again: false }, context);
+    for await (const { records } of batches) rows.push(records);
     return rows.flat();
   }
 
-  #rows(
-    source: DataSource,
-    pass: { again: boolean; records?: string | undefined },
-    types = this.columnTypes,
-  ): RecordStream<RecordBatch> {
-    const request = { settings: { ...this.#settings, types }, isRoundTrip: this.isRoundTrip, ...pass };
-    return this.#reader.rows!(source, request, this.#startReading());
+  #request(types = this.columnTypes): ReadRequest<SourceSettings> {
+    return {
+      settings: { ...this.#settings, types },
+      isRoundTrip: this.isRoundTrip,
+      keepsAllText: this.isForTable,
+    };
   }
 
-  #startReading(): ReadContext {
-    this.#context = new ReadContext({ limits: this.#settings.limits, onWarning: this.#onWarning });
+  /** A row of a document may be as long as a document that is read whole. */
+  #limitsInDocument(): Partial<Limits> {
+    const given = this.#settings.limits;
+    const { maxRecordChars, maxInputBytes } = resolveLimits(given);
+    return { ...given, maxRecordChars: given?.maxRecordChars ?? Math.max(maxRecordChars, maxInputBytes) };
+  }
+
+  #startReading(onWarning = this.#onWarning, limits = this.#settings.limits): ReadContext {
+    this.#context = new ReadContext({ limits, onWarning });
     this.#context.isExact = this.isExact;
     return this.#context;
   }
 
   readonly #onWarning = (warning: ConvertWarning): void => {
-    // In a JSON document a wrong path is an error, so it is one in streamed XML too.
+    // In a document that is read whole a wrong path is an error, so it is one in a stream too.
     if (warning.code === 'RECORDS_NOT_FOUND') throw new ConvertError(warning.code, warning.parts!);
-    passTo(this.#warn)(warning);
+    passTo(this.warn)(warning);
   };
 
   async #readHeader(): Promise<Header> {
-    const batches = this.#rows(this.#source, { again: true }, {});
+    const context = this.#startReading();
+    const batches = this.#reader.rows!(this.#source, { ...this.#request({}), again: true }, context);
     await batches.next();
     await batches.return();
-    const context = this.#context!;
     return { columns: context.detected.columns ?? [], isComplete: !context.hasSpareColumns };
   }
 

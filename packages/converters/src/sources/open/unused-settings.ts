@@ -12,6 +12,9 @@ const GENERAL_SETTINGS: Partial<OptionNames<ConvertSettings>> = {
   from: true,
   to: true,
   records: true,
+  keyField: true,
+  uniform: true,
+  join: true,
   fields: true,
   lists: true,
   expand: true,
@@ -45,8 +48,18 @@ export function warnOfUnknownSettings(settings: object, warn: Warn, own: object 
   );
 }
 
-function unusedIn(formats: readonly Format[], side: Side, settings: ConvertSettings): Message[] {
-  const used = new Set(formats.flatMap((format) => format[side]!.settings.map(({ name }) => name)));
+/** The settings of a table that a document has a use for too, if its rows turn out to be lists of cells. */
+export const CELL_SETTINGS = ['skipRows', 'columns', 'nested'] as const;
+
+function unusedIn(
+  formats: readonly Format[],
+  side: Side,
+  settings: ConvertSettings,
+  alsoUsed: readonly string[] = [],
+): Message[] {
+  const used = new Set(
+    formats.flatMap((format) => format[side]!.settings.map(({ name }) => name)).concat(alsoUsed),
+  );
   const titles = [...new Set(formats.map(({ title }) => title))].join(' and ');
   const names = settingsOfAllFormats(side)
     .filter(
@@ -77,13 +90,15 @@ export function warnOfUnusedSettings(
   from: readonly Format[],
   to?: Format,
 ): void {
-  const sentences = unusedIn(from, 'read', settings);
+  const sentences = unusedIn(from, 'read', settings, !to || to.holds === 'table' ? CELL_SETTINGS : []);
   for (const [name, needs] of Object.entries(NEEDS)) {
     const isChanged = ![undefined, name === 'keepEmpty'].includes(Reflect.get(settings, name));
     if (isChanged && needs.every((needed) => settings[needed] === undefined)) {
       sentences.push(say`Without ${setting(needs[0])}, ${setting(name)} does nothing.`);
     }
   }
+  if (to && to.holds !== 'table' && settings.join !== undefined)
+    sentences.push(say`With ${to.title} output, a list stays a list, so ${setting('join')} does nothing.`);
   if (to) sentences.push(...unusedIn([to], 'write', settings));
   if (sentences.length > 0) warn('SETTING_UNUSED', joinMessages(sentences, ' '));
 }

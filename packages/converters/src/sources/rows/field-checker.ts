@@ -2,10 +2,10 @@ import { digAll, EACH_ITEM, formatPath, type PathStep } from '@dictkit/dict-mani
 import { say, setting } from '../../core/message.js';
 import { quote } from '../../core/quote.js';
 import type { Warn } from '../../core/warnings.js';
-import { FieldSummarizer } from '../survey/field-summarizer.js';
+import { createFieldSurvey, summarizeFields } from '../survey/summarize-fields.js';
 import type { PreparedField } from './fields.js';
 import { nearestPath } from '../../core/nearest.js';
-import { isIndex } from '../survey/places.js';
+import { isIndex } from '../../core/rows-at.js';
 
 const SAMPLED_ROWS = 1000;
 
@@ -22,7 +22,7 @@ function throughLists(path: readonly PathStep[]): PathStep[][] {
 /** Watches the rows for fields whose paths do not find what their author meant. */
 export class FieldChecker {
   readonly #warn: Warn;
-  readonly #sample: FieldSummarizer;
+  readonly #sample = createFieldSurvey();
   #unmatched: readonly PreparedField[];
   /** Where XML has one element in some rows and several in others, a path without `[*]` finds only the former. */
   #listSuspects: (PreparedField & { wider: PathStep[][] })[];
@@ -31,7 +31,6 @@ export class FieldChecker {
 
   constructor(fields: readonly PreparedField[], hasElements: boolean, warn: Warn) {
     this.#warn = warn;
-    this.#sample = new FieldSummarizer();
     this.#unmatched = fields.filter(({ paths }) => paths.length > 0);
     this.#listSuspects = fields
       .map((field) => ({ ...field, wider: field.paths.flatMap(throughLists) }))
@@ -79,7 +78,7 @@ export class FieldChecker {
   /** Warns of the fields that no row had. */
   end(): void {
     if (this.#unmatched.length === 0 || this.#sample.count === 0) return;
-    const known = this.#sample.fields().map(({ path }) => path);
+    const known = summarizeFields(this.#sample).map(({ path }) => path);
     const sentences = this.#unmatched.map(({ name, paths }) => {
       const path = formatPath(paths[0]!);
       const nearest = nearestPath(path, known);

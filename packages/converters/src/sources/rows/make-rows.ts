@@ -12,6 +12,7 @@ import { stackRows, withFileField } from './stack.js';
 /** Whether a setting asks for rows, so that a document is not converted whole. */
 export function asksForRows({
   records,
+  keyField,
   expand,
   pivot,
   where,
@@ -20,7 +21,9 @@ export function asksForRows({
   head,
   fileField,
 }: RowSettings): boolean {
-  return [records, expand, pivot, where, fields, drop, head, fileField].some((value) => value !== undefined);
+  return [records, keyField, expand, pivot, where, fields, drop, head, fileField].some(
+    (value) => value !== undefined,
+  );
 }
 
 /** Whether a function of the user's is given values of the rows. */

@@ -2,6 +2,7 @@ import { DictManipError, isDict, reshaper } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { say, setting } from '../../core/message.js';
 import type { RowSettings } from '../settings.js';
+import { findsOnlyScalars } from '../survey/places.js';
 import { eachRow } from './each-row.js';
 import { tooManyRows } from './expand.js';
 import type { FieldChecker } from './field-checker.js';
@@ -45,8 +46,12 @@ export function mapRows(
 
   const isCell = ({ spec }: PreparedField): boolean =>
     'from' in spec && !spec.transformer && !isDict(spec.default);
+  const { shape } = rows;
+  const findsScalars = ({ paths }: PreparedField): boolean =>
+    rows.isFlat ||
+    paths.every((path) => shape && settings.lists !== 'collect' && findsOnlyScalars(shape, path));
   return eachRow(rows, make, {
     order: fields.map(({ name }) => name),
-    isFlat: rows.isFlat && fields.every(isCell),
+    isFlat: fields.every((field) => isCell(field) && findsScalars(field)),
   });
 }

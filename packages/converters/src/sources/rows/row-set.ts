@@ -1,9 +1,6 @@
+import { ConvertError } from '../../core/convert-error.js';
 import type { RecordBatch } from '../../core/records.js';
-import { chooseRows, noteChosenRows } from '../survey/choose-rows.js';
-import { isIndex } from '../survey/places.js';
-import { parseRecordsPath, recordsNotFound, rowsAt } from '../survey/records-path.js';
-import type { RowSettings } from '../settings.js';
-import type { SourceReader } from '../open/source-reader.js';
+import type { PathNode } from '../survey/path-node.js';
 
 /** Rows that can be read several times. */
 export interface RowSet {
@@ -11,6 +8,8 @@ export interface RowSet {
   order?: readonly string[] | undefined;
   /** Whether no row has a dict or a key beyond `order`, so that a table's columns are known without a reading. */
   isFlat?: boolean | undefined;
+  /** What a survey found in the rows, which saves another. A step that changes their paths leaves it out. */
+  shape?: PathNode | undefined;
   /** Reads the rows from the first, with their lines if known. `again` promises another reading. */
   batches(again: boolean): AsyncIterable<RecordBatch> | Iterable<RecordBatch>;
 }
@@ -29,80 +28,28 @@ export function heldRows(rows: readonly unknown[], order?: readonly string[]): R
   };
 }
 
-/** Passes on a stream's batches, and announces what was detected before the first. */
-async function* announced(
-  reader: SourceReader,
-  batches: AsyncIterable<RecordBatch>,
-  records?: string,
-): AsyncGenerator<RecordBatch> {
-  for await (const batch of batches) {
-    if (batch.records.length === 0) continue;
-    reader.announce(records);
-    yield batch;
+/** Reads ahead until `isEnough` holds. A fault in the input ends that early, and is left to the next reading. */
+export async function firstOf(
+  rows: RowSet,
+  isEnough: (read: unknown[]) => boolean = () => true,
+): Promise<unknown[]> {
+  let read: unknown[] = [];
+  try {
+    for await (const { records } of rows.batches(true)) {
+      read = read.concat(records);
+      if (read.length > 0 && isEnough(read)) break;
+    }
+  } catch (error) {
+    if (!(error instanceof ConvertError)) throw error;
   }
-  reader.announce(records);
-}
-
-/** The rows at `records` inside each item of a list. */
-async function* rowsInItems(items: AsyncIterable<RecordBatch>, records: string): AsyncGenerator<RecordBatch> {
-  const steps = parseRecordsPath(records);
-  let found = false;
-  let sample: unknown[] | undefined;
-  for await (const { records: list, lines } of items) {
-    sample ??= list;
-    const batch: RecordBatch = { records: [], lines: [] };
-    list.forEach((item, at) => {
-      const rows = rowsAt([item], steps);
-      found ||= rows !== undefined;
-      for (const row of rows ?? []) {
-        batch.records.push(row);
-        batch.lines.push(lines[at]!);
-      }
-    });
-    yield batch;
-  }
-  if (!found && sample) throw recordsNotFound(records, sample);
-}
-
-/** How to stream the rows, unless the whole document is needed to find them. */
-function streamOf(
-  reader: SourceReader,
-  records?: string,
-): ((again: boolean) => AsyncIterable<RecordBatch>) | undefined {
-  if (records === undefined) return reader.isList ? (again) => reader.batches(again) : undefined;
-  const steps = parseRecordsPath(records);
-  if (reader.isList) {
-    return isIndex(steps[0]) ? undefined : (again) => rowsInItems(reader.batches(again), records);
-  }
-  return reader.streamsAt(steps) ? (again) => reader.batches(again, records) : undefined;
-}
-
-/** Whether a cell of a table may become a dict, or part of one. */
-function makesDicts({ nested = false, types }: RowSettings): boolean {
-  const named = typeof types === 'object' ? Object.values(types) : [];
-  return nested || named.some((type) => type === 'json' || typeof type === 'function');
-}
-
-/** The rows of a source, before any fields are made of them. */
-export async function findRows(reader: SourceReader, settings: RowSettings): Promise<RowSet> {
-  const { records } = settings;
-  const header = await reader.header();
-  const stream = streamOf(reader, records);
-  if (stream) {
-    const batches: RowSet['batches'] = (again) => announced(reader, stream(again), records);
-    if (header === undefined || records !== undefined) return { batches };
-    return { order: header.columns, isFlat: header.isComplete && !makesDicts(settings), batches };
-  }
-  const chosen = chooseRows(await reader.document({ forRows: records === undefined }), settings);
-  reader.announce(chosen.records);
-  if (records === undefined && chosen.records !== undefined) noteChosenRows(chosen.records, reader.note);
-  return heldRows(chosen.rows);
+  return read;
 }
 
 /** The same rows, with each XML element that is only text as a dict, which can be a row of a table. */
 export function elementsAsDicts(rows: RowSet): RowSet {
   const asDict = (row: unknown): unknown => (typeof row !== 'string' ? row : row === '' ? {} : { text: row });
   return {
+    ...rows,
     async *batches(again) {
       for await (const { records, lines } of rows.batches(again))
         yield { records: records.map(asDict), lines };

@@ -14,7 +14,8 @@ import { mapRows } from './map-rows.js';
 import type { PathChecker } from './path-checker.js';
 import { parsePivots, pivotRow } from './pivot.js';
 import { matchHeader, REMOVED, RowPath, type PathRules } from './row-path.js';
-import { elementsAsDicts, findRows, type RowSet } from './row-set.js';
+import { findRows } from './find-rows.js';
+import { elementsAsDicts, type RowSet } from './row-set.js';
 import { autoTyper, pathTyper, typeSettings, type TypedPath, type Typer } from './types.js';
 import { parseCondition } from './where.js';
 

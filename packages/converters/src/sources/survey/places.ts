@@ -1,49 +1,93 @@
-import { digAll, EACH_ITEM, isDict, type PathStep } from '@dictkit/dict-manip';
+import { EACH_ITEM, EACH_VALUE, type PathStep } from '@dictkit/dict-manip';
+import { isIndex } from '../../core/rows-at.js';
+import { mergeNodes, type PathNode } from './path-node.js';
 
-/** A path of keys in a document, and what is there in each item of the lists on the way. */
+/** A path of a document, with what the survey found there. */
 export interface Place {
-  keys: string[];
-  values: unknown[];
+  steps: readonly PathStep[];
+  node: PathNode;
+  parent?: Place | undefined;
+  /** Whether a list is on the way to it. */
+  isInList: boolean;
 }
 
-/** The rows among `values`: a list gives its items, and anything else is one row. */
-export function rowsOf(values: readonly unknown[]): unknown[] {
-  return values.flat();
+/** The places that are one key below. A key does not reach into a list inside a list. */
+export function placesBelow(parent: Place): Place[] {
+  const { steps, node } = parent;
+  if (node.dicts === 0) return [];
+  const isInList = parent.isInList || node.isList;
+  return [...(node.children ?? [])].map(([key, child]) => ({
+    // After a list, a key such as `7` would be an index.
+    steps: node.isList && isIndex(key) ? [...steps, EACH_ITEM, key] : [...steps, key],
+    node: child,
+    parent,
+    isInList,
+  }));
 }
 
-export function isIndex(step: PathStep | undefined): boolean {
-  return typeof step === 'number' || (typeof step === 'string' && /^\d+$/.test(step));
+export function topOf(root: PathNode): Place {
+  return { steps: [], node: root, isInList: false };
 }
 
-/** The values at a path. A key that meets a list is looked up in each item, as in a path of XML tags. */
-export function valuesAt(document: unknown, steps: readonly PathStep[]): unknown[] {
-  let values = [document];
+/** A place and all those below it, one level after another. */
+export function placesFrom(top: Place): Place[] {
+  const places = [top];
+  for (const place of places) for (const below of placesBelow(place)) places.push(below);
+  return places;
+}
+
+export function isBelow({ steps }: Place, above: Place): boolean {
+  return steps.length > above.steps.length && above.steps.every((step, at) => step === steps[at]);
+}
+
+/** The first of those with the highest score. */
+export function best<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
+  const scores = items.map(score);
+  return items[scores.indexOf(scores.reduce((a, b) => Math.max(a, b), -Infinity))];
+}
+
+/** The place that a `records` path names, unless the survey cannot tell its rows from others. */
+export function placeAt(root: PathNode, steps: readonly PathStep[]): Place | undefined {
+  let place = topOf(root);
   for (const step of steps) {
-    const isName = typeof step === 'string' && !isIndex(step);
-    values = values.flatMap((value) =>
-      digAll(value, isName && Array.isArray(value) ? [EACH_ITEM, step] : [step]),
-    );
+    const { node } = place;
+    if (node.listDepth > 1) return undefined;
+    if (step === EACH_ITEM) continue;
+    let next: PathNode | undefined;
+    // In XML, a `*` stands for elements only, and the survey does not know which scalars are attributes.
+    if (step === EACH_VALUE && !node.isList && node.below.every(({ scalars }) => scalars === 0))
+      next = node.below.length > 0 ? mergeNodes(node.below) : undefined;
+    else if (typeof step === 'string' && !(isIndex(step) && node.isList)) next = node.children?.get(step);
+    if (next === undefined) return undefined;
+    place = {
+      steps: [...place.steps, step],
+      node: next,
+      parent: place,
+      isInList: place.isInList || node.isList,
+    };
   }
-  return values;
+  return place;
 }
 
-/** The places that are one key below `place`. */
-function placesBelow({ keys, values }: Place): Place[] {
-  const places = new Map<string, Place>();
-  for (const row of rowsOf(values).filter(isDict)) {
-    for (const key of Object.keys(row)) {
-      if (!places.has(key)) places.set(key, { keys: [...keys, key], values: [] });
-      places.get(key)!.values.push(row[key]);
-    }
-  }
-  return [...places.values()];
+/** Whether the path of a field finds a value in some row at `node`. */
+export function hasPath(node: PathNode, [step, ...rest]: readonly PathStep[], isItem = true): boolean {
+  if (step === undefined) return true;
+  const isPicking = step !== EACH_VALUE && (typeof step !== 'string' || isIndex(step));
+  if (isPicking && (typeof step === 'symbol' ? node.count > 0 : node.isList && !isItem))
+    return hasPath(node, rest, node.listDepth < 2 || !isIndex(rest[0]));
+  if (!isItem && node.lists === node.occurrences) return false;
+  const next = step === EACH_VALUE ? node.below : [node.children?.get(String(step))];
+  return next.some((child) => child !== undefined && hasPath(child, rest, false));
 }
 
-/** Every place of a document, one level at a time, starting with the document itself. */
-export function* levelsOf(document: unknown): Generator<Place[]> {
-  let level: Place[] = [{ keys: [], values: [document] }];
-  while (level.length > 0) {
-    yield level;
-    level = level.flatMap(placesBelow);
+/** Whether the path of a field leads to nothing but scalars, or to nothing at all. */
+export function findsOnlyScalars(row: PathNode, steps: readonly PathStep[]): boolean {
+  let node = row;
+  for (const step of steps) {
+    if (step === EACH_ITEM) continue;
+    if (typeof step !== 'string' || isIndex(step) || node.others) return false;
+    if (!node.children?.has(step)) return true;
+    node = node.children.get(step)!;
   }
+  return node.dicts === 0 && (node.lists === 0 || (node.innerLists === 0 && steps.at(-1) === EACH_ITEM));
 }

@@ -3,39 +3,43 @@ import type { RecordBatch } from '../../core/records.js';
 import { PIECE_LENGTH } from '../../core/text-pieces.js';
 import type { Warn } from '../../core/warnings.js';
 import type { RowSet } from '../rows/row-set.js';
-import type { OutputSettings } from '../settings.js';
+import type { ConvertSettings } from '../settings.js';
 import { atLine } from './at-line.js';
-import { tableColumns } from './table-columns.js';
+import { planRecords, planTable, prepareDocument, type RowOrigin } from './prepare-rows.js';
 
 /** Gives the text of a document that is not a list. */
 export async function* writeDocument(
   document: unknown,
   to: Format,
-  settings: OutputSettings,
+  settings: ConvertSettings,
   warn: Warn,
+  origin: RowOrigin,
 ): AsyncGenerator<string> {
-  yield* (await to.write.load()).document!(document, settings, warn);
+  yield* (await to.write.load()).document!(prepareDocument(document, settings, origin), settings, warn);
 }
 
 /** Gives the output of rows in pieces, the last of each batch as soon as the batch is written. */
 export async function* writeRows(
   rows: RowSet,
   to: Format,
-  settings: OutputSettings,
+  settings: ConvertSettings,
   warn: Warn,
+  origin: RowOrigin,
 ): AsyncGenerator<Piece> {
   let line: number | undefined;
-  const columns = to.holds === 'table' ? await tableColumns(rows) : rows.order;
-  const writer = (await to.write.load()).rows(settings, columns, (code, message) =>
-    warn(code, message, line),
-  );
+  const warnAtLine: Warn = (code, message) => warn(code, message, line);
+  const { columns, prepare } =
+    to.holds === 'table'
+      ? await planTable(rows, settings, origin, warnAtLine)
+      : await planRecords(rows, settings, origin);
+  const writer = (await to.write.load()).rows(settings, columns, warnAtLine);
 
   function* piecesOf({ records, lines }: RecordBatch): Generator<Piece> {
     let text = '';
     for (let at = 0; at < records.length; at++) {
       line = lines[at];
       try {
-        const piece = writer.write(records[at]);
+        const piece = writer.write(prepare ? prepare(records[at]) : records[at]);
         if (typeof piece === 'string') text += piece;
         else yield piece;
       } catch (error) {

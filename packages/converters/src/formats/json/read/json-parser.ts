@@ -22,9 +22,19 @@ export function createJsonParser(
   emit: Emit<JsonValue>,
   { layout, isStream }: { layout: JsonLayout; isStream: boolean },
 ): RecordParser {
+  return createParserOf(options, context, isStream, (reader) => startReading(layout, reader, emit));
+}
+
+/** Makes a parser that runs a reading as far as the text has arrived. */
+export function createParserOf(
+  options: JsonReadOptions,
+  context: ReadContext,
+  isStream: boolean,
+  start: (reader: RecordReader) => Reading,
+): RecordParser {
   const scanner = new Scanner(options, context);
   const reader = new RecordReader(scanner, isStream ? context.limits.maxRecordChars : Infinity);
-  const reading = startReading(layout, reader, emit);
+  const reading = start(reader);
   let waiting = '';
   let rescanBudget = 0;
 

@@ -3,7 +3,7 @@ import { say, setting, type Message } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { Warn } from '../../../core/warnings.js';
 import { isBlank } from '../characters.js';
-import { SAFE_PREFIX, SAFE_TEXT_KEY } from '../keys.js';
+import { SAFE_TEXT_KEY, spareAttributeKey } from '../keys.js';
 import type { Attributes } from './attributes.js';
 import type { XmlHandler } from './handler.js';
 import { InnerContent } from './inner-content.js';
@@ -141,8 +141,7 @@ export class Shaper implements XmlHandler {
       const name = attributes[i]!;
       let key = attributePrefix + name;
       if (key === textKey || key === ownTextKey || (children !== undefined && Object.hasOwn(children, key))) {
-        // The second form serves a text key that itself starts with the prefix.
-        key = SAFE_PREFIX + name === textKey ? SAFE_PREFIX + textKey : SAFE_PREFIX + name;
+        key = spareAttributeKey(name, textKey);
       }
       setOwn(dict, key, attributes[i + 1]);
     }

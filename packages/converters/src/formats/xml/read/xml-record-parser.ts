@@ -10,12 +10,13 @@ import { Scanner, SLICE_LENGTH } from './scanner.js';
 import { resolveShape } from './shape-settings.js';
 import { Shaper } from './shaper.js';
 
+export type XmlRowsOptions = XmlRecordsOptions & {
+  /** Whether each element is emitted as a `KeyedRow`, with its tag. Only a source asks for that. */
+  withTags?: boolean | undefined;
+};
+
 /** Makes a parser that emits each element at the `records` path, shaped as `xmlToJson` shapes it. */
-export function createXmlParser(
-  options: XmlRecordsOptions,
-  context: ReadContext,
-  emit: Emit,
-): XmlRecordParser {
+export function createXmlParser(options: XmlRowsOptions, context: ReadContext, emit: Emit): XmlRecordParser {
   return new XmlRecordParser(options, context, emit);
 }
 
@@ -29,15 +30,15 @@ class XmlRecordParser implements RecordParser, XmlHandler {
   #depth = 0;
   #start = { offset: 0, line: 1 };
 
-  constructor(options: XmlRecordsOptions, context: ReadContext, emit: Emit) {
+  constructor(options: XmlRowsOptions, context: ReadContext, emit: Emit) {
     const settings = resolveShape(options);
     this.#context = context;
     this.#limits = context.limits;
     this.#path = new RecordsPath(options.records, settings.stripNamespaces);
     this.#scanner = new Scanner(context, this);
-    this.#shaper = new Shaper(settings, context.warn, (record, _tag, line) => {
+    this.#shaper = new Shaper(settings, context.warn, (record, tag, line) => {
       context.announce();
-      emit(record, line);
+      emit(options.withTags ? [tag, record] : record, line);
     });
   }
 

@@ -6,8 +6,7 @@ import type { RecordBatch, RecordStream } from '../../../core/records.js';
 import { decodeInput } from '../../../text/decode-input.js';
 import { parseChunks } from '../../../text/parse-chunks.js';
 import { gather } from '../../../text/pieces.js';
-import type { XmlRecordsOptions } from '../options.js';
-import { createXmlParser } from '../read/xml-record-parser.js';
+import { createXmlParser, type XmlRowsOptions } from '../read/xml-record-parser.js';
 import { mayBeWonky, scanAfterFault } from './scan-wonky.js';
 
 /** How much of a stream's start is kept, since a pipe cannot be read again. */
@@ -16,7 +15,7 @@ const MAX_KEPT = 8_000_000;
 /** Streams the rows at a path. After a fault near the start, it reads the input whole and leniently for the rest. */
 export async function* streamRows(
   chunks: AsyncIterable<Input>,
-  options: XmlRecordsOptions,
+  options: XmlRowsOptions,
   context: ReadContext,
 ): RecordStream<RecordBatch> {
   const decoding = { encoding: options.encoding, xml: true };
