@@ -8,6 +8,7 @@ import {
 } from 'dictkit/converters';
 import { isStdout } from '../io/sink.js';
 import { Failure, WRONG_USAGE } from '../messages/failure.js';
+import { usableHeapBytes } from './heap.js';
 
 /** The flags that are the command's own. Any other has the name of its setting. */
 export interface OwnFlags {
@@ -46,5 +47,5 @@ export function settingsOf<Settings>({
   json,
   ...settings
 }: OwnFlags & Settings): Settings {
-  return { ...settings, limits: limit } as Settings;
+  return { ...settings, limits: { maxMemoryBytes: usableHeapBytes(), ...limit } } as Settings;
 }

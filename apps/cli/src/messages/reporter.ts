@@ -6,6 +6,10 @@ import { colorsFor } from './colors.js';
 import { FAILED, Failure, ReaderGone, WRONG_USAGE } from './failure.js';
 import { withFlagNames } from './flag-names.js';
 
+const FOLLOW_HEAP = ['limits.maxMemoryBytes', 'limits.maxRecordChars'];
+const HEAP_ADVICE =
+  " That limit is fitted to Node's heap, so more may need a larger one, such as NODE_OPTIONS=--max-old-space-size=8192.";
+
 /** Everything that a run says on standard error. */
 export class Reporter {
   /** The file that messages are about. */
@@ -44,7 +48,8 @@ export class Reporter {
     if (error instanceof Failure) return error;
     if (error instanceof ConvertError) {
       const { code, line, column, file = this.file } = error;
-      const reason = withFlagNames(error.parts);
+      const followsHeap = code === 'LIMIT' && error.settings.some(({ name }) => FOLLOW_HEAP.includes(name));
+      const reason = withFlagNames(error.parts) + (followsHeap ? HEAP_ADVICE : '');
       if (code === 'BAD_OPTION') return new Failure(reason, { status: WRONG_USAGE });
       return new Failure(column === undefined ? reason : `Column ${column}: ${reason}`, {
         file,

@@ -57,6 +57,8 @@ export interface Format<Name extends string = string> extends FormatInfo<Name> {
   };
   write: {
     settings: readonly SettingInfo[];
+    /** How many times a document's own memory it takes to write it. Default: 1, as where it is written in pieces. */
+    memoryFactor?: number;
     load(): Promise<FormatWriter>;
   };
 }
@@ -100,6 +102,8 @@ export interface FormatReader<Settings = object> {
   ): RecordStream<unknown>;
   /** Reads a whole input as one value. Absent if that is simply the list of its rows. */
   document?(input: Input, request: ReadRequest<Settings>, context: ReadContext): unknown;
+  /** How many times more memory `document` needs than it would for JSON of such a text. Default: 1. */
+  memoryFactor?: number;
   /** Whether values are elements, each of which is either its text or a dict that has it under `text`. */
   hasElements?: boolean;
 }

@@ -1,5 +1,6 @@
 import { ConvertError, type Position } from './convert-error.js';
 import { badOption } from './check-options.js';
+import { recordCharsIn } from './memory-budget.js';
 import { say, setting } from './message.js';
 import { quote } from './quote.js';
 
@@ -13,6 +14,11 @@ export interface Limits {
   maxRecordChars: number;
   /** Size of the input of a whole-text function. Default: 400,000,000. */
   maxInputBytes: number;
+  /**
+   * Estimated memory of the sources that one call reads whole. It also lowers the default of `maxRecordChars` to what
+   * fits. Default: `Infinity`.
+   */
+  maxMemoryBytes: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -20,9 +26,13 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxEntityChars: 10_000_000,
   maxRecordChars: 64_000_000,
   maxInputBytes: 400_000_000,
+  maxMemoryBytes: Infinity,
 };
 
-const PASSED: Record<keyof Limits, (limit: string) => string> = {
+/** The limits whose errors need no more than their names. */
+type PlainLimit = Exclude<keyof Limits, 'maxMemoryBytes'>;
+
+const PASSED: Record<PlainLimit, (limit: string) => string> = {
   maxDepth: (limit) => `The data is nested more than ${limit} levels deep. Raise`,
   maxEntityChars: (limit) => `Declared entities produce more than ${limit} characters. Raise`,
   maxRecordChars: (limit) => `One record is longer than ${limit} characters. If it is not cut off, raise`,
@@ -45,11 +55,13 @@ export function resolveLimits(given: Partial<Limits> | undefined): Readonly<Limi
     }
     limits[name as keyof Limits] = value;
   }
+  if (given.maxRecordChars === undefined)
+    limits.maxRecordChars = Math.min(limits.maxRecordChars, recordCharsIn(limits.maxMemoryBytes));
   return limits;
 }
 
 /** The error for passing one of the limits. */
-export function limitError(name: keyof Limits, limits: Readonly<Limits>, position?: Position): ConvertError {
+export function limitError(name: PlainLimit, limits: Readonly<Limits>, position?: Position): ConvertError {
   const passed = PASSED[name](limits[name].toLocaleString('en-US'));
   return new ConvertError('LIMIT', say`${passed} ${setting(`limits.${name}`)} to allow it.`, position);
 }

@@ -1,4 +1,6 @@
 import type { Format, Piece } from '../core/format.js';
+import { resolveLimits } from '../core/limits.js';
+import { MemoryBudget } from '../core/memory-budget.js';
 import type { DataSource } from '../core/records.js';
 import { formatInSetting } from '../formats/find-format.js';
 import { DEFAULT_OUTPUT, type FormatName, type OutputPiece, type TextFormatName } from '../formats/index.js';
@@ -56,7 +58,9 @@ async function* convertInputs(inputs: Inputs, to: Format, settings: ConvertSetti
     return yield* writeRows(rows, to, settings, warn, originOf(readers, settings));
   }
   const checker = new PathChecker();
-  const document = typeDocument(await reader!.document({ forRows: true }), reader!, settings, checker, warn);
+  const budget = new MemoryBudget(resolveLimits(settings.limits).maxMemoryBytes, to.write.memoryFactor);
+  const whole = await reader!.document({ forRows: true, budget });
+  const document = typeDocument(whole, reader!, settings, checker, warn);
   reader!.announce();
   checker.end(warn);
   if (Array.isArray(document)) yield* writeRows(heldRows(document), to, settings, warn, reader!);

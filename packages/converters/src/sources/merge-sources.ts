@@ -1,5 +1,7 @@
 import type { UnionArrays } from '@dictkit/dict-manip';
 import type { Piece } from '../core/format.js';
+import { resolveLimits } from '../core/limits.js';
+import { MemoryBudget } from '../core/memory-budget.js';
 import type { DataSource } from '../core/records.js';
 import { createWarn } from '../core/warnings.js';
 import { formatInSetting } from '../formats/find-format.js';
@@ -61,13 +63,16 @@ export async function* mergeSources(
   // A key from another format could not replace an attribute that is named `@key`.
   const isAllOneFormat = readers.every(({ format }) => format === to);
   const checker = new PathChecker();
+  // A merge copies what it takes, twice.
+  const copies = Math.max(3, to.write.memoryFactor ?? 1);
+  const budget = new MemoryBudget(resolveLimits(settings.limits).maxMemoryBytes, copies);
   async function* documents(): AsyncGenerator<unknown> {
     for (const [index, reader] of readers.entries()) {
       onSource?.(index);
       reader.isRoundTrip = reader.hasElements ? isAllOneFormat : reader.format === to;
       reader.purpose = to.holds;
       reader.isExact = true;
-      const document = typeDocument(await reader.document(), reader, settings, checker, warn);
+      const document = typeDocument(await reader.document({ budget }), reader, settings, checker, warn);
       if (document !== null || !reader.format.read!.isNullWhenEmpty) yield document;
       reader.announce();
     }

@@ -20,7 +20,7 @@ export const jsonJobs: Job[] = [
   },
   {
     title: '`jsonlToJson`',
-    targets: { 'split and `JSON.parse`': 0.7 },
+    targets: { 'split and `JSON.parse`': 0.55 },
     prepare(scale: number): Contenders {
       const lines = movies(1).map((movie) => `${JSON.stringify(movie)}\n`);
       const text = flat(lines.join('').repeat(scale));

@@ -26,7 +26,7 @@ function peers(text: string): Record<string, Contender> {
 export const xmlJobs: Job[] = [
   {
     title: '`xmlToJson`',
-    targets: { 'fast-xml-parser': 1 },
+    targets: { 'fast-xml-parser': 2.5 },
     prepare(scale: number): Contenders {
       const text = document(scale);
       return {

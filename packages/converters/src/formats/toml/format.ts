@@ -7,5 +7,9 @@ export const toml: Format<'toml'> = {
   extensions: ['toml'],
   holds: 'document',
   read: { settings: [], load: async () => (await import('./read/read-toml.js')).tomlReader },
-  write: { settings: [ROOT], load: async () => (await import('./write/source-writer.js')).tomlWriter },
+  write: {
+    settings: [ROOT],
+    memoryFactor: 2,
+    load: async () => (await import('./write/source-writer.js')).tomlWriter,
+  },
 };

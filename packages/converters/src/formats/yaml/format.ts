@@ -11,5 +11,9 @@ export const yaml: Format<'yaml'> = {
     isNullWhenEmpty: true,
     load: async () => (await import('./read/source-reader.js')).yamlReader,
   },
-  write: { settings: [INDENT], load: async () => (await import('./write/source-writer.js')).yamlWriter },
+  write: {
+    settings: [INDENT],
+    memoryFactor: 6,
+    load: async () => (await import('./write/source-writer.js')).yamlWriter,
+  },
 };

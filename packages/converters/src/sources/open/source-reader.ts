@@ -4,14 +4,13 @@ import { ConvertError } from '../../core/convert-error.js';
 import type { DocumentVisitor } from '../../core/document-visitor.js';
 import type { Format, FormatReader, ReadRequest, RowsRequest } from '../../core/format.js';
 import { resolveLimits, type Limits } from '../../core/limits.js';
-import { say, setting } from '../../core/message.js';
-import type { Input } from '../../core/options.js';
+import { MemoryBudget, recordCharsIn } from '../../core/memory-budget.js';
 import { ReadContext } from '../../core/read-context.js';
 import type { DataSource, RecordBatch, RecordStream } from '../../core/records.js';
 import { createNote, passTo, type ConvertWarning, type Note, type Warn } from '../../core/warnings.js';
 import type { FormatName } from '../../formats/index.js';
-import { chunksOf, gather } from '../../text/pieces.js';
 import type { SourceDetected, SourceSettings } from '../settings.js';
+import { wholeInput, wholeRows } from './read-whole.js';
 import { recognise, type Recognised } from './recognise.js';
 
 /** The columns of a table, in the file's order. */
@@ -132,15 +131,19 @@ export class SourceReader {
   }
 
   /** Reads everything into one value. Rows become a list. `forRows` says that `records` could avoid this. */
-  async document({ forRows = false } = {}): Promise<unknown> {
+  async document({
+    forRows = false,
+    budget,
+  }: { forRows?: boolean; budget?: MemoryBudget } = {}): Promise<unknown> {
     await this.header();
-    const input = await this.#wholeInput(forRows && this.canWalk);
+    const limits = resolveLimits(this.#settings.limits);
+    const couldStream = forRows && this.canWalk;
+    const bounds = { limits, budget: budget ?? new MemoryBudget(limits.maxMemoryBytes), couldStream };
+    const input = await wholeInput(this.#source, bounds, this.#reader.memoryFactor);
     const context = this.#startReading();
     if (this.#reader.document) return this.#reader.document(input, this.#request(), context);
-    const rows: unknown[][] = [];
     const batches = this.#reader.rows!(input, { ...this.#request(), again: false }, context);
-    for await (const { records } of batches) rows.push(records);
-    return rows.flat();
+    return wholeRows(batches, bounds, this.format.holds === 'table');
   }
 
   #request(types = this.columnTypes): ReadRequest<SourceSettings> {
@@ -154,8 +157,9 @@ export class SourceReader {
   /** A row of a document may be as long as a document that is read whole. */
   #limitsInDocument(): Partial<Limits> {
     const given = this.#settings.limits;
-    const { maxRecordChars, maxInputBytes } = resolveLimits(given);
-    return { ...given, maxRecordChars: given?.maxRecordChars ?? Math.max(maxRecordChars, maxInputBytes) };
+    const { maxRecordChars, maxInputBytes, maxMemoryBytes } = resolveLimits(given);
+    const wholeChars = Math.min(maxInputBytes, recordCharsIn(maxMemoryBytes));
+    return { ...given, maxRecordChars: given?.maxRecordChars ?? Math.max(maxRecordChars, wholeChars) };
   }
 
   #startReading(onWarning = this.#onWarning, limits = this.#settings.limits): ReadContext {
@@ -176,19 +180,5 @@ export class SourceReader {
     await batches.next();
     await batches.return();
     return { columns: context.detected.columns ?? [], isComplete: !context.hasSpareColumns };
-  }
-
-  async #wholeInput(couldStream: boolean): Promise<Input> {
-    const { maxInputBytes } = resolveLimits(this.#settings.limits);
-    const input = await gather(chunksOf(this.#source, false), maxInputBytes + 1);
-    if (input.length <= maxInputBytes) return input;
-    const size = maxInputBytes.toLocaleString('en-US');
-    const remedy = couldStream
-      ? say`Name its rows with ${setting('records')} to stream them, or raise`
-      : 'Raise';
-    throw new ConvertError(
-      'LIMIT',
-      say`The input must be read whole, and is larger than ${size} bytes. ${remedy} ${setting('limits.maxInputBytes')}.`,
-    );
   }
 }

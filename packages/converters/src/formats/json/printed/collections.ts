@@ -1,8 +1,7 @@
 import { isDict } from '@dictkit/dict-manip';
 import type { JsonValue } from '../../../core/json-value.js';
-import { setKeyOrder } from '../../../core/key-order.js';
 import { quote } from '../../../core/quote.js';
-import { addEntry, type OpenDict } from '../read/add-entry.js';
+import { addEntry, closeDict, type OpenDict } from '../read/add-entry.js';
 import { MORE, type More } from '../read/chars.js';
 import type { Scanner } from '../read/scanner.js';
 
@@ -48,8 +47,7 @@ export function makeCollection(scanner: Scanner, name: string, values: JsonValue
 function dictOfPairs(scanner: Scanner, pairs: JsonValue[][], line: number): JsonValue {
   const dict: OpenDict = { value: {}, order: undefined };
   for (const [key, item] of pairs) addEntry(dict, keyText(scanner, key!), item!, scanner, line);
-  if (dict.order !== undefined) setKeyOrder(dict.value, dict.order);
-  return dict.value;
+  return closeDict(dict, scanner);
 }
 
 /** The key that a value gives, spelt as it would be before a colon. */

@@ -1,7 +1,7 @@
 import { isDict, setOwn } from '@dictkit/dict-manip';
 import { ExactNumber } from '../../../core/exact-number.js';
 import type { JsonValue } from '../../../core/json-value.js';
-import { mayJumpAhead } from '../../../core/key-order.js';
+import { mayJumpAhead, setKeyOrder } from '../../../core/key-order.js';
 import { quote } from '../../../core/quote.js';
 import type { Scanner } from './scanner.js';
 
@@ -16,7 +16,10 @@ export interface OpenDict {
 export function addEntry(dict: OpenDict, key: string, item: JsonValue, scanner: Scanner, line: number): void {
   const { value } = dict;
   if (!Object.prototype.hasOwnProperty.call(value, key)) {
-    if (scanner.keyOrder && mayJumpAhead(key)) dict.order ??= Object.keys(value);
+    if (dict.order === undefined && mayJumpAhead(key)) {
+      dict.order = Object.keys(value);
+      keepSparse(value);
+    }
     dict.order?.push(key);
   } else if (!isSame(value[key], item)) {
     scanner.context.warn(
@@ -27,6 +30,19 @@ export function addEntry(dict: OpenDict, key: string, item: JsonValue, scanner: 
     );
   }
   setOwn(value, key, item);
+}
+
+/** Given the key `900`, V8 would make room for every number below it, unless the object has had a far larger one. */
+function keepSparse(dict: Record<number, unknown>): void {
+  dict[2 ** 30] = 0;
+  delete dict[2 ** 30];
+}
+
+/** Ends a dict, and gives it. */
+export function closeDict({ value, order }: OpenDict, scanner: Scanner): JsonValue {
+  // A list that has grown has room to spare, which its copy has not.
+  if (order !== undefined && scanner.keyOrder) setKeyOrder(value, order.slice());
+  return value;
 }
 
 /** Compares two values at every depth, with a stack of its own. */

@@ -1,10 +1,9 @@
 import { ConvertError } from '../../../core/convert-error.js';
 import type { JsonValue } from '../../../core/json-value.js';
-import { setKeyOrder } from '../../../core/key-order.js';
 import { limitError } from '../../../core/limits.js';
 import { collectionAt, COMPOUND_KEY, makeCollection, startOfContent } from '../printed/collections.js';
 import { mayGoOn, readWrappedString } from '../printed/wrapped-string.js';
-import { addEntry, type OpenDict } from './add-entry.js';
+import { addEntry, closeDict, type OpenDict } from './add-entry.js';
 import {
   CLOSE_DICT,
   closerOf,
@@ -19,6 +18,8 @@ import {
 import { KeyCache } from './key-cache.js';
 import { readScalar, readWholeScalar } from './read-token.js';
 import type { Scanner } from './scanner.js';
+
+const FIRST_CAPACITY = 17;
 
 /** A list, tuple or dict that is not yet closed. */
 export interface Open {
@@ -144,11 +145,13 @@ function begin(scanner: Scanner, char: number, depth: number): Frame | More {
 }
 
 /** The value of a container whose closing bracket is at the cursor. */
-function finish(scanner: Scanner, { value, collection, order, closer, line }: Frame): JsonValue {
+function finish(scanner: Scanner, frame: Frame): JsonValue {
+  const { value, collection, closer, line } = frame;
   if (collection !== undefined) return makeCollection(scanner, collection, value as JsonValue[], line);
-  if (closer === CLOSE_DICT && Array.isArray(value)) scanner.tolerate('a set');
-  if (order !== undefined) setKeyOrder(value, order);
-  return value;
+  if (!Array.isArray(value)) return closeDict(frame as OpenDict, scanner);
+  if (closer === CLOSE_DICT) scanner.tolerate('a set');
+  // V8 gives a short list room for this many items, which would treble the memory of a file of pairs.
+  return value.length < FIRST_CAPACITY ? value.slice() : value;
 }
 
 function readNextKey(

@@ -93,6 +93,7 @@ function explained(fault: TomlFault, limits: Readonly<Limits>): Error {
 }
 
 export const tomlReader = {
+  memoryFactor: 8,
   document(input, { settings: { encoding }, isRoundTrip }, context) {
     const { limits } = context;
     const text = decodeInput(input, context, { encoding });

@@ -1,10 +1,10 @@
-import { ConvertError } from '../../../core/convert-error.js';
 import { WholeReadingNeeded, type DocumentVisitor } from '../../../core/document-visitor.js';
 import { limitError, type Limits } from '../../../core/limits.js';
 import type { ReadContext } from '../../../core/read-context.js';
 import type { RecordParser } from '../../../core/records.js';
 import { isBlank } from '../characters.js';
 import { SAFE_TEXT_KEY, spareAttributeKey } from '../keys.js';
+import { mayBeWonky } from '../wonky/scan-wonky.js';
 import type { Attributes } from './attributes.js';
 import type { XmlHandler } from './handler.js';
 import { localName, stripAttributes } from './namespaces.js';
@@ -130,6 +130,6 @@ function scanStrictly(scan: () => void): void {
   try {
     scan();
   } catch (error) {
-    throw error instanceof ConvertError && error.code === 'BAD_XML' ? new WholeReadingNeeded(error) : error;
+    throw mayBeWonky(error) ? new WholeReadingNeeded(error) : error;
   }
 }

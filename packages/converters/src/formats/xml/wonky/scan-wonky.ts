@@ -1,7 +1,8 @@
 import { loadLibraries } from '#wonky-xml';
 import { ConvertError } from '../../../core/convert-error.js';
 import { limitError } from '../../../core/limits.js';
-import { say } from '../../../core/message.js';
+import { MemoryBudget } from '../../../core/memory-budget.js';
+import { say, setting } from '../../../core/message.js';
 import type { ReadContext } from '../../../core/read-context.js';
 import type { XmlHandler } from '../read/handler.js';
 import { normalizeAttribute } from '../read/references.js';
@@ -23,6 +24,9 @@ const PARSER_OPTIONS = {
   maxNestedTags: Infinity,
   jPath: false,
 };
+
+/** The checked markup and its tree take this many times the memory of a strict reading. */
+const MEMORY_FACTOR = 4;
 
 /** Tells a handler of the elements of one or more documents that need not be well-formed. */
 export function scanWonky(text: string, context: ReadContext, handler: XmlHandler): void {
@@ -74,6 +78,10 @@ export function scanAfterFault(
   context: ReadContext,
   handler: XmlHandler,
 ): void {
+  if (!new MemoryBudget(context.limits.maxMemoryBytes).takeText(text, MEMORY_FACTOR)) {
+    const reason = say`${fault.parts} To read the XML leniently may need more memory than ${setting('limits.maxMemoryBytes')} allows.`;
+    throw new ConvertError('LIMIT', reason, fault);
+  }
   try {
     scanWonky(text, context, handler);
   } catch (error) {

@@ -3,6 +3,7 @@ import type { ReadOptions } from '../../../core/options.js';
 import { readDocuments } from './read-documents.js';
 
 export const yamlReader: FormatReader<Pick<ReadOptions, 'encoding'>> = {
+  memoryFactor: 6,
   document(input, { settings: { encoding }, isRoundTrip }, context) {
     // Templates leave empty documents behind, and those are no rows.
     const documents = readDocuments(input, { encoding, isRoundTrip }, context).filter(
