@@ -8,7 +8,7 @@ import { matchKeys } from '../steps/match-step.js';
 import { MAX_DEPTH, tooDeep } from '../walk/walk.js';
 import { emptyFor, writeStep } from './write-path.js';
 
-export interface Change {
+interface Change {
   /** From the value at the path to the value to leave there. Either may be `ABSENT`. */
   apply(held: unknown): unknown;
   /** Whether a missing path is created, so that a value in its way is an error. */

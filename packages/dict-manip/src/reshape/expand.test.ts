@@ -39,6 +39,28 @@ test('lists within lists, which take a quicker way, give what the general way gi
   );
 });
 
+test('fields that only read give what they give through a transformer that changes nothing', () => {
+  const wildcards = fc.array(fc.constantFrom('.a[*]', '[*]', '.*', '[b=1]'), { maxLength: 3 });
+  const options = fc.record({ skipNull: fc.boolean(), keepEmpty: fc.boolean() });
+  fc.assert(
+    fc.property(value, wildcards, fc.constantFrom('', '.b'), options, (top, steps, last, settings) => {
+      const rowsWith = (transformer) => {
+        const fields = ['__proto__', 'b', '1', 'a'].map((name, index) => [
+          name,
+          {
+            from: `top${steps.slice(0, 3 - index).join('')}${last}`,
+            transformer,
+            ...(index === 1 && { default: 0 }),
+          },
+        ]);
+        return reshaper(Object.fromEntries(fields), settings)({ top }).map(Object.entries);
+      };
+      expect(rowsWith(undefined)).toStrictEqual(rowsWith((found) => found));
+    }),
+    { numRuns: 500 },
+  );
+});
+
 test('a transformer may call its own reshaper, or throw', () => {
   const toRows = reshaper({
     below: { from: 'kids[*]', transformer: (kid) => (kid.name.length, toRows(kid)) },

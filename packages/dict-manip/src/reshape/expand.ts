@@ -1,14 +1,15 @@
 // From a record to the items that each of its rows is made from.
 import { ABSENT } from '../dict/access.js';
 import { fail, nameOf } from '../errors/failures.js';
-import type { ReshapeLists } from './fields.js';
 import { isAlwaysUsed, reaches, type Level, type Source } from './levels.js';
-import { itemsIn, keysIn, listOf, makeVisit, visitsIn, type Visit } from './visit.js';
+import { itemsIn, keysIn, listOf, makeVisit, moveTo, visitsIn, type Visit } from './visit.js';
 
 const MAX_ROWS = 1_000_000;
 
+export type ToRows = (record: unknown) => object[];
+
 /** Adds the row for these visits, unless it is one to leave out. */
-export type AddRow = (visits: Visit[], rows: object[]) => void;
+type AddRow = (visits: Visit[], rows: object[]) => void;
 
 /** A list that only fallback paths read, none of which will be tried, must not multiply the rows. */
 function idleLevels({ children }: Level, record: unknown): Level[] {
@@ -54,7 +55,7 @@ function combine(visit: Visit, zip: boolean, idle: readonly Level[]): Visit[][] 
 }
 
 /** The general way, for any tree of lists. */
-function expandTree(root: Level, zip: boolean, addRow: AddRow): (record: unknown) => object[] {
+export function expandTree(root: Level, zip: boolean, addRow: AddRow): ToRows {
   return (record) => {
     const idle = idleLevels(root, record);
     countRows(root, record, zip, idle);
@@ -64,14 +65,8 @@ function expandTree(root: Level, zip: boolean, addRow: AddRow): (record: unknown
   };
 }
 
-function moveTo(visit: Visit, item: unknown, key?: unknown): void {
-  visit.item = item;
-  visit.key = key;
-  visit.transformed = undefined;
-}
-
-/** The quick way, where each list lies within the one before: one visit for each level moves from item to item. */
-function expandChain(chain: Level[], addRow: AddRow): (record: unknown) => object[] {
+/** A quicker way, where each list lies within the one before: one visit for each level moves from item to item. */
+export function expandChain(chain: Level[], addRow: AddRow): ToRows {
   const descend = (visits: Visit[], depth: number, rows: object[]): void => {
     if (depth === chain.length) return addRow(visits, rows);
     const visit = visits[depth]!;
@@ -102,14 +97,12 @@ function expandChain(chain: Level[], addRow: AddRow): (record: unknown) => objec
   };
 }
 
-/** Gives the function from a record to its rows. */
-export function expander(root: Level, lists: ReshapeLists, addRow: AddRow): (record: unknown) => object[] {
+/** The levels from the record inwards, if each list lies within the one before and is always used. */
+export function chainOf(root: Level): Level[] | undefined {
   const chain = [root];
-  if (lists === 'collect') return expandChain(chain, addRow);
   for (const { children } of chain) {
-    if (children.length > 1 || !children.every(isAlwaysUsed))
-      return expandTree(root, lists === 'zip', addRow);
+    if (children.length > 1 || !children.every(isAlwaysUsed)) return undefined;
     chain.push(...children);
   }
-  return expandChain(chain, addRow);
+  return chain;
 }

@@ -16,6 +16,8 @@ export interface Level {
   skipNull: boolean;
   /** Whether one of those reads the key of an item. */
   hasKeys: boolean;
+  /** The number of paths that have this as their innermost level. */
+  slots: number;
 }
 
 /** One of a field's paths. */
@@ -30,12 +32,14 @@ export interface Source {
   levels: Level[];
   /** The innermost of those, or the record's. */
   level: Level;
+  /** Its number among the paths of that level. */
+  slot: number;
   /** From an item of that level to the value. */
   keys: KeyPath;
 }
 
 export function makeLevel(keys: KeyPath = [], steps: KeyPath = []): Level {
-  return { keys, steps, children: [], sources: [], skipNull: true, hasKeys: false };
+  return { keys, steps, children: [], sources: [], skipNull: true, hasKeys: false, slots: 0 };
 }
 
 /** `a.0` and `a[0]` read the same item, as `[k=v]` and `[k="v"]` do. */
@@ -52,8 +56,8 @@ export function childOnPath(level: Level, steps: KeyPath): Level | undefined {
 }
 
 /** Adds a path to the tree, with the levels that it is the first to pass through. */
-export function addSource(root: Level, path: Omit<Source, 'levels' | 'level' | 'keys'>): Source {
-  const { steps } = path;
+export function addSource(root: Level, path: Omit<Source, 'levels' | 'level' | 'slot' | 'keys'>): Source {
+  const { steps, skipNull, readsKey, earlier } = path;
   const levels: Level[] = [];
   let level = root;
   steps.forEach((step, depth) => {
@@ -65,12 +69,21 @@ export function addSource(root: Level, path: Omit<Source, 'levels' | 'level' | '
     }
     levels.push((level = child));
   });
-  const source = { ...path, levels, level, keys: steps.slice(level.steps.length) };
+  const source = {
+    steps,
+    skipNull,
+    readsKey,
+    earlier,
+    levels,
+    level,
+    slot: level.slots++,
+    keys: steps.slice(level.steps.length),
+  };
   for (const passed of levels) {
     passed.sources.push(source);
-    passed.skipNull &&= source.skipNull;
+    passed.skipNull &&= skipNull;
   }
-  level.hasKeys ||= source.readsKey;
+  level.hasKeys ||= readsKey;
   return source;
 }
 

@@ -1,10 +1,12 @@
+import { ABSENT, readKey } from '../dict/access.js';
 import { checkOptions, expectOneOf, optionIn, toFlag } from '../errors/arguments.js';
 import type { ReshapedRow } from '../types/reshaped-row.js';
-import { expander } from './expand.js';
+import { chainOf, expandChain, expandTree, type ToRows } from './expand.js';
 import { LIST_MODES, type ReshapeFields, type ReshapeLists, type ReshapeOptions } from './fields.js';
 import { makeLevel } from './levels.js';
+import { plainRows } from './plain-rows.js';
 import { planDict, type Scope } from './plan.js';
-import { meetsEmptyList } from './visit.js';
+import { meetsEmptyList, type Visit } from './visit.js';
 
 /** What `reshaper` returns: a function from a record to its rows. */
 export type Reshaper<Fields = ReshapeFields, Lists = 'product', SkipNull = false> = <Data>(
@@ -28,7 +30,7 @@ export function reshaper<const Fields extends ReshapeFields, Lists extends Resha
   fields: Fields,
   options?: ReshapeOptions<Lists>,
 ): Reshaper<Fields, Lists>;
-export function reshaper(fields: ReshapeFields, options?: ReshapeOptions): (record: unknown) => object[] {
+export function reshaper(fields: ReshapeFields, options?: ReshapeOptions): ToRows {
   checkOptions(options, ['lists', 'skipNull', 'keepEmpty']);
   const lists = (optionIn(options, 'lists') ?? 'product') as ReshapeLists;
   expectOneOf('lists', LIST_MODES, lists);
@@ -37,8 +39,16 @@ export function reshaper(fields: ReshapeFields, options?: ReshapeOptions): (reco
 
   const scope: Scope = { root: makeLevel(), collects: lists === 'collect', pathFields: [], isItem: false };
   const makeRow = planDict(scope, { options: { fields }, at: [], skipNull });
-  return expander(scope.root, lists, (visits, rows) => {
+  const addRow = (visits: Visit[], rows: object[]): void => {
     if (keepEmpty || !scope.pathFields.some((field) => meetsEmptyList(field, visits)))
       rows.push(makeRow(visits));
-  });
+  };
+  if (lists === 'collect') return expandChain([scope.root], addRow);
+  const chain = chainOf(scope.root);
+  if (!chain) return expandTree(scope.root, lists === 'zip', addRow);
+  const toRows = expandChain(chain, addRow);
+  const onlyReads = Object.values(fields).every(
+    (field) => typeof field === 'string' || readKey(field, 'from') !== ABSENT,
+  );
+  return onlyReads ? plainRows(chain, Object.keys(fields), scope.pathFields, toRows) : toRows;
 }

@@ -22,8 +22,8 @@ export function copyTree<Value>(value: Value, parent?: Trail, key?: PropertyKey,
   if (!rules.isDict(value)) return value;
   const trail = enter(value, parent, key);
   const twin = rules.blank(value);
-  const isMap = value instanceof Map;
-  for (const name of keysOf(value)) {
+  const isMap = rules !== AS_PLAIN && value instanceof Map;
+  for (const name of isMap ? keysOf(value) : Object.keys(value)) {
     const item = isMap ? value.get(name) : (value as UnknownDict)[name];
     // Most values are primitives, and skipping the call for them is measurably faster.
     rules.store(twin, name, isObject(item) ? copyTree(item, trail, name, rules) : item);
