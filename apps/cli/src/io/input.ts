@@ -6,6 +6,7 @@ import { fileChunks } from './file-chunks.js';
 import { gunzipIfPacked, isGzip } from './gunzip.js';
 import type { Pass, Progress } from './progress.js';
 import { Replay } from './replay.js';
+import { APART } from './stat-apart.js';
 
 const STDIN = '<stdin>';
 
@@ -104,7 +105,7 @@ function stdinInput(file: string | undefined, progress: Progress): Input {
   }
   if (stdin.isTTY) progress.stop();
   // Node gives an empty stream for a folder.
-  if (fstatSync(0).isDirectory()) throw systemFailure('read', STDIN, { code: 'EISDIR' });
+  if (fstatSync(0, APART).isDirectory()) throw systemFailure('read', STDIN, { code: 'EISDIR' });
   const chunks = (async function* () {
     yield* stdin;
   })();

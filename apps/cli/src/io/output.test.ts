@@ -145,3 +145,8 @@ test.runIf(process.platform === 'linux')('an input is closed before the output r
   const { shell } = folder({ 'a.csv': 'a,b\n1,2\n', 'watch.cjs': watch });
   expect(await shell('"$NODE" -r ./watch.cjs "$BIN" convert a.csv -o a.csv')).toEqual(quiet('closed\n'));
 });
+
+test('a writer that has dependencies of its own loads when the output is a pipe', async () => {
+  const { shell } = folder({ 'a.json': '[{"a":1}]' });
+  expect(await shell('dictkit convert a.json --to table | cat')).toEqual(quiet('a\n-\n1\n'));
+});

@@ -17,12 +17,12 @@ function followLinks(name: string): string {
   return followLinks(isAbsolute(target) ? target : dirname(path) + sep + target);
 }
 
-function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): void {
+function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.BigIntStats): void {
   // Only root may give a file away, and some file systems have no owners or modes. Each step may fail alone.
   for (const step of [
-    () => fs.fchownSync(descriptor, -1, gid),
-    () => fs.fchownSync(descriptor, uid, -1),
-    () => fs.fchmodSync(descriptor, mode & 0o777),
+    () => fs.fchownSync(descriptor, -1, Number(gid)),
+    () => fs.fchownSync(descriptor, Number(uid), -1),
+    () => fs.fchmodSync(descriptor, Number(mode) & 0o777),
   ]) {
     try {
       step();
@@ -36,10 +36,10 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): voi
 export class ReplacedFile {
   readonly #target: string;
   readonly #temporary: string;
-  readonly #existing: fs.Stats | undefined;
+  readonly #existing: fs.BigIntStats | undefined;
   #descriptor: number | undefined;
 
-  constructor(name: string, existing: fs.Stats | undefined) {
+  constructor(name: string, existing: fs.BigIntStats | undefined) {
     if (name === '' || name.endsWith('/')) throw new Error("that is not a file's name");
     this.#target = followLinks(name);
     this.#temporary = join(dirname(this.#target), `.dictkit-${randomBytes(6).toString('hex')}.tmp`);

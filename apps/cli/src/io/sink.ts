@@ -4,6 +4,7 @@ import type { Writable } from 'node:stream';
 import { isatty } from 'node:tty';
 import { systemFailure } from '../messages/failure.js';
 import { ReplacedFile } from './replaced-file.js';
+import { APART } from './stat-apart.js';
 
 /** Where output goes. One write is finished before the next begins. */
 export interface Sink {
@@ -29,7 +30,7 @@ export function isSameFile(input: string | undefined, output: string | undefined
 }
 
 function stdoutSink(): Sink {
-  const stats = fstatSync(1);
+  const stats = fstatSync(1, APART);
   // To a file, `process.stdout` takes a short write for a whole one, which would hide a full disk.
   const stream: Writable =
     isatty(1) || stats.isFIFO() || stats.isSocket()
@@ -51,7 +52,7 @@ async function directSink(file: string): Promise<Sink> {
 export async function openSink(file: string | undefined): Promise<Sink> {
   if (isStdout(file)) return stdoutSink();
   try {
-    const existing = statSync(file, { throwIfNoEntry: false });
+    const existing = statSync(file, { ...APART, throwIfNoEntry: false });
     if (existing && (!existing.isFile() || DESCRIPTOR.test(file))) return await directSink(file);
     return new ReplacedFile(file, existing);
   } catch (error) {
