@@ -32,9 +32,12 @@ async function convert(kit) {
     ['windows-1252', [0x80], '€'],
     ['windows-1251', [0xce, 0xec, 0xf1, 0xea], 'Омск'],
     ['shift_jis', [0x93, 0x8c, 0x8b, 0x9e], '東京'],
+    ['cp949', [0x94, 0xee], '뷁'],
   ]) {
     same(kit.csvToJson(Uint8Array.of(0x74, 0x0a, ...bytes), { encoding }), [{ t: town }]);
   }
+  same(kit.csvToJson(Uint8Array.of(0x74, 0x0a, 0xce, 0xec, 0xf1, 0xea), { onWarning() {} }), [{ t: 'Омск' }]);
+  same(await collect(kit.convertSource('[{"a":"東"}]', { to: 'table' })), ['a\n--\n東\n']);
   write('rows.jsonl', kit.jsonToJsonl(rows));
   const open = () => createReadStream(join(folder, 'rows.jsonl'));
   same(await collect(kit.readRecords(open(), { format: 'jsonl' })), rows);
@@ -79,6 +82,10 @@ function command() {
   same(run('convert --to csv', gzipSync('{"a":{"b":1}}\n{"c":2}\n')), 'a.b,c\n1,\n,2\n');
   write('same.csv', 'a;b\n1;2\n');
   run('convert same.csv -o same.csv');
+  same(
+    run('convert --to jsonl', Buffer.concat([gzipSync('[1,'), Buffer.alloc(9), gzipSync('2]')])),
+    '1\n2\n',
+  );
   same(read('same.csv'), 'a,b\n1,2\n');
   same(run('get [0].b same.csv'), '2\n');
   assert.match(run('inspect same.csv'), /Records +1\n/);

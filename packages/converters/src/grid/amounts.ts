@@ -3,6 +3,7 @@ import { quote } from '../core/quote.js';
 import type { Warn } from '../core/warnings.js';
 import { badCell, CORRECT_IT } from './bad-cell.js';
 import { toNumeral, type Decimal } from './numbers.js';
+import { plainCell } from './plain-cell.js';
 
 interface WrittenAmount {
   /** The digits, with their separators. */
@@ -37,10 +38,7 @@ function isCurrency(text: string): boolean {
 
 function parse(cell: string): WrittenAmount | undefined {
   if (cell.length > MAX_LENGTH) return undefined;
-  const text = cell
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\u2010-\u2014\u2212\uff0d]/g, '-')
-    .trim();
+  const text = plainCell(cell);
   const parts = PARTS.exec(DASH_FOR_ZERO.test(text) ? text.replace('-', '0') : text);
   if (parts === null) return undefined;
   const around = `${parts[1]!}0${parts[3]!.replace(NO_CENTS, '')}`;

@@ -4,6 +4,7 @@ import type { Warn } from '../core/warnings.js';
 import { badCell, CORRECT_IT } from './bad-cell.js';
 import { isWeekday, monthOf } from './calendar-words.js';
 import type { DateOrder } from './options.js';
+import { plainCell } from './plain-cell.js';
 import { splitTime, twoDigits } from './times.js';
 
 /** The numbers of a date as they stand in the cell. */
@@ -68,11 +69,7 @@ function parse(cell: string, given: DateOrder | undefined): WrittenDate | { zone
   let date: WrittenDate | undefined;
   if (numeric) date = { fields: [numeric[1]!, numeric[3]!, numeric[4]!], time: '' };
   else if (cell.length <= MAX_LENGTH) {
-    const text = cell
-      .replace(/\p{Cf}/gu, '')
-      .replace(/\s+/g, ' ')
-      .replace(/[\u2010-\u2013\u2212]/g, '-');
-    const split = splitTime(text.trim().toLowerCase());
+    const split = splitTime(plainCell(cell).toLowerCase());
     if (split === undefined || 'zone' in split) return split;
     const found = fieldsOf(split.day, given);
     date = found && { ...found, time: split.time };
