@@ -16,6 +16,6 @@ const splitOff = [
   'src/streams/write-records.ts',
 ];
 
-const entry = ['src/index.ts', 'src/yaml.ts', 'src/toml.ts'];
+const entry = ['src/index.ts', 'src/xlsx.ts', 'src/yaml.ts', 'src/toml.ts'];
 
 export default { ...library([...entry, ...splitOff]), dts: { entry } };

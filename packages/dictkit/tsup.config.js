@@ -8,6 +8,7 @@ export default library([
   'src/converters.ts',
   'src/yaml.ts',
   'src/toml.ts',
+  'src/xlsx.ts',
   'src/disk-cache.ts',
   'src/redis.ts',
 ]);

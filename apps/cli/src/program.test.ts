@@ -25,7 +25,7 @@ test.each([
   ['convert --too csv', 'Did you mean --to?'],
   ['inspect a.csv b.csv', 'too many arguments'],
   ['convert --to ini', 'csv, tsv, json, jsonl, xml'],
-  ['convert -o a.xlsx', 'Excel'],
+  ['convert -o a.xls', 'Excel'],
   ['convert --field city=', 'name=path'],
   ['convert --field a=b[', '--field'],
   ['convert --field a=a --field a=b', 'twice'],

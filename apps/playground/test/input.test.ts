@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { jsonToXlsx, xlsxToJson } from 'dictkit/converters/xlsx';
 import { expect, test } from 'vitest';
 import { describeInBrowser, openPlayground } from './browser.js';
 
@@ -24,6 +25,27 @@ describeInBrowser('input', () => {
     await app.page.keyboard.insertText('Köln\t£');
     expect(await app.output()).toBe('town,sign\nŁódź,€\nKöln,£\n');
     expect(await app.text('Command')).toContain('edited-towns.txt');
+  });
+
+  test('a workbook is read, and one is downloaded', async () => {
+    const app = await openPlayground();
+    const rows = [{ bin: '007', count: 1.5 }];
+    await app.drop('stock.xlsx', Buffer.from(jsonToXlsx({ Bins: rows })));
+    expect(await app.detected()).toEqual(['Excel', 'Bins', '1', '2']);
+    expect(await app.cells()).toEqual(['007', '1.5']);
+    expect(await app.editor.inputValue()).toBe('');
+
+    await app.writeAs('Excel');
+    const { name, bytes } = await app.download();
+    expect([name, xlsxToJson(bytes)]).toEqual(['stock-converted.xlsx', rows]);
+    expect(await app.text('Command')).toContain('-o ');
+  });
+
+  test('YAML is read, and TOML written', async () => {
+    const app = await openPlayground();
+    await app.drop('a.yml', Buffer.from('db:\n  zip: 0150\n'));
+    await app.writeAs('TOML');
+    expect(await app.output()).toBe('[db]\nzip = "0150"\n');
   });
 
   test('pasted XML is not decoded again by its declaration', async () => {

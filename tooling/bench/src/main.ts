@@ -6,10 +6,12 @@ import { bundles } from './sections/bundles.js';
 import { cacheSize } from './sections/cache-size.js';
 import { largeFiles, startUp } from './sections/command.js';
 import { peers } from './sections/peers.js';
+import { workbooks } from './sections/workbooks.js';
 
 const SECTIONS = {
   'A large cache': cacheSize,
   'Large files': largeFiles,
+  Workbooks: workbooks,
   'Start-up': startUp,
   'Bundle sizes': bundles,
 };

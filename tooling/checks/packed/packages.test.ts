@@ -42,12 +42,23 @@ async function expectEverythingToWork(cwd) {
     const rows = kit.csvToJson('a.b,c\\n1,"x ""y"""');
     const cached = kit.diskCache(function first() { return rows; }, { targetDir: 'cache' });
     const found = kit.dig({ rows: cached() }, 'rows[0].c');
-    console.log(found, kit.Obj === structures.Obj, kit.Obj.name, typeof redis.redisStore);`;
-  const modules = { kit: 'dictkit', structures: 'dictkit/structures', redis: 'dictkit/disk-cache/redis' };
+    console.log(found, kit.Obj === structures.Obj, kit.Obj.name, typeof redis.redisStore);
+    const again = toml.tomlToJson(toml.jsonToToml(yaml.yamlToJson(yaml.jsonToYaml({ rows }))));
+    console.log(xlsx.xlsxToJson(xlsx.jsonToXlsx(again.rows))[0].c);
+    try { xlsx.xlsxSheets(new Uint8Array()); } catch (error) { console.log(error instanceof kit.ConvertError); }`;
+  const modules = {
+    kit: 'dictkit',
+    structures: 'dictkit/structures',
+    redis: 'dictkit/disk-cache/redis',
+    xlsx: 'dictkit/converters/xlsx',
+    yaml: 'dictkit/converters/yaml',
+    toml: 'dictkit/converters/toml',
+  };
   const load = (form) => Object.entries(modules).map(form).join('\n');
   const imports = load(([name, from]) => `import * as ${name} from '${from}';`);
   const typed = `${imports}
     const port: number = kit.dig({ db: { port: 1 } }, 'db.port');
+    const book: Uint8Array = xlsx.jsonToXlsx([{ text: yaml.jsonToYaml(toml.tomlToJson('')) }]);
     // @ts-expect-error: the path is misspelt
     kit.dig({ db: { port: 1 } }, 'db.prot');`;
   const files = {
@@ -59,13 +70,15 @@ async function expectEverythingToWork(cwd) {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
 
   for (const script of ['use.mjs', 'use.cjs']) {
-    expect(await run(process.execPath, [script], { cwd, env })).toBe('x "y" true Obj function\n');
+    expect(await run(process.execPath, [script], { cwd, env })).toBe(
+      'x "y" true Obj function\nx "y"\ntrue\n',
+    );
   }
   await run(tool('tsc'), ['--noEmit', '--strict', '--module', 'node16', 'typed.mts', 'typed.cts'], { cwd });
-  const args = ['convert', 'examples/orders.xml', '--to', 'csv', '--field', 'order=id'];
-  expect(await run(join(cwd, 'node_modules/.bin/dictkit'), args, { cwd, env })).toBe(
-    'order\n1001\n1002\n1003\n',
-  );
+  const convert = (args) =>
+    run(join(cwd, 'node_modules/.bin/dictkit'), ['convert', ...args.split(' ')], { cwd, env });
+  await convert('examples/orders.xml --field order=id -o orders.xlsx');
+  expect(await convert('orders.xlsx --to csv')).toBe('order\n1001\n1002\n1003\n');
 }
 
 describe.each(names)('%s', (name) => {

@@ -36,6 +36,38 @@ test.each([
   expect(gzipSync(await bundleForBrowser(source)).length).toBeLessThanOrEqual(ceiling);
 });
 
+const OTHER_FORMATS = {
+  fflate: 'invalid zip data',
+  numfmt: '#,##0.00',
+  'js-yaml': 'tag:yaml.org',
+  toml: 'Cannot redefine existing key',
+};
+
+test('csvToJson bundles nothing of workbooks, YAML or TOML', async () => {
+  const found = async (name) => {
+    const code = await bundleForBrowser(`export { ${name} } from 'dictkit'`);
+    return Object.keys(OTHER_FORMATS).filter((library) => code.includes(OTHER_FORMATS[library]));
+  };
+  expect(await found('csvToJson')).toEqual([]);
+  expect(await found('convertSource')).toEqual(Object.keys(OTHER_FORMATS));
+});
+
+test('in Node, the libraries for workbooks, YAML and TOML are loaded only for their formats', () => {
+  const script = `
+    const { convertSource } = require('dictkit');
+    const libraries = ${JSON.stringify(Object.keys(OTHER_FORMATS))};
+    const loaded = () => libraries.filter((name) => Object.keys(require.cache).some((path) => path.split(/[\\\\/]/).includes(name)));
+    (async () => {
+      for (const to of ['json', 'yaml', 'xlsx']) {
+        await convertSource('a,b\\nx,y', { to }).next();
+        console.log(loaded().join());
+      }
+    })();`;
+  expect(String(execFileSync(process.execPath, ['-e', script], { cwd: checks }))).toBe(
+    '\njs-yaml\nfflate,js-yaml\n',
+  );
+});
+
 test("a browser's bundle has no code page tables", async () => {
   expect(await bundleForBrowser("export * from '@dictkit/converters'")).not.toContain('iconv');
 });
@@ -60,6 +92,9 @@ test.each([
   ['@dictkit/dict-manip', "api.dig({ a: [5] }, 'a[0]')"],
   ['@dictkit/structures', 'new api.Obj({ a: 5 }).a'],
   ['@dictkit/converters', `api.csvToJson('a,b\\n5,"x ""y""\\nz"', { types: 'auto' })[0].a`],
+  ['dictkit/converters/xlsx', 'api.xlsxToJson(api.jsonToXlsx([{ a: 5 }]))[0].a'],
+  ['dictkit/converters/yaml', 'api.yamlToJson(api.jsonToYaml({ a: 5 })).a'],
+  ['dictkit/converters/toml', 'api.tomlToJson(api.jsonToToml({ a: 5 })).a'],
   ['dictkit', `+api.xmlToJson(new TextEncoder().encode('<a>5</a>'), { compact: true }).a`],
 ])("%s bundles for a browser, and runs without Node's globals", async (name, five) => {
   const code = await bundleForBrowser(`import * as api from '${name}'; report(${five}, api);`, 'iife');

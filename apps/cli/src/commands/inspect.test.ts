@@ -1,3 +1,4 @@
+import { jsonToXlsx } from 'dictkit/converters/xlsx';
 import { expect, test } from 'vitest';
 import { folder, quiet } from '../../test/command.js';
 
@@ -40,4 +41,10 @@ test('--json escapes what a terminal would act on', async () => {
   const { out } = await folder().run('inspect --json', '[{"a\u009b":"\u202eb\u2028"}]');
   expect(out).toMatch(/^[ -~\n]+$/);
   expect(JSON.parse(out).fields[0].example).toBe('\u202eb\u2028');
+});
+
+test('lists the sheets of a workbook', async () => {
+  const place = folder({ 'a.xlsx': jsonToXlsx({ March: [{ a: 1 }], April: [{ b: 2 }] }) });
+  const { out } = await place.run('inspect a.xlsx --sheet 2');
+  expect(out).toMatch(/Format +xlsx\nSheet +April\nSheets +1 March, 2 April\n/);
 });

@@ -30,6 +30,16 @@ describe.skipIf(!hasScript)('on a terminal', () => {
     expect(await inspect('NO_COLOR=1')).toMatch(/\nname +string/);
   });
 
+  test('a workbook is written to a pipe, and not to the terminal', async () => {
+    const place = folder({ 'a.csv': 'name\nx\n' });
+    const convert = '"$NODE" "$BIN" convert a.csv --to xlsx';
+    expect(await onTerminal(place, convert).result).toMatchObject({
+      status: 2,
+      out: expect.stringContaining('-o out.xlsx'),
+    });
+    expect((await onTerminal(place, `${convert} | "$NODE" "$BIN" get '[0].name'`).result).out).toBe('x\r\n');
+  });
+
   test('the command does not wait for input that nobody meant to type', async () => {
     expect(await onTerminal(folder(), '"$NODE" "$BIN" convert').result).toMatchObject({
       status: 2,

@@ -15,7 +15,13 @@ export function convert(request: JobRequest<'convert'>): Promise<JobOutcome<'con
     const parts: Blob[] = [];
     let rest = '';
     let start = '';
+    let isBinary = false;
     for await (const piece of convertSource(source, settings)) {
+      if (typeof piece !== 'string') {
+        isBinary = true;
+        parts.push(new Blob([piece as Uint8Array<ArrayBuffer>]));
+        continue;
+      }
       if (start.length <= MAX_COPY_LENGTH) start += piece;
       rest += piece;
       if (rest.length < PART_LENGTH) continue;
@@ -25,9 +31,9 @@ export function convert(request: JobRequest<'convert'>): Promise<JobOutcome<'con
     const preview = start.slice(0, PREVIEW_LENGTH).split('\n', PREVIEW_LINES).join('\n');
     return {
       blob: new Blob([...parts, rest]),
-      preview,
+      preview: isBinary ? undefined : preview,
       isPreviewWhole: preview.length === start.length,
-      text: start.length <= MAX_COPY_LENGTH ? start : undefined,
+      text: !isBinary && start.length <= MAX_COPY_LENGTH ? start : undefined,
       isInputGzipped: source.isGzipped,
     };
   });

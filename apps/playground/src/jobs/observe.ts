@@ -1,4 +1,5 @@
 import { ConvertError, type SourceSettings } from 'dictkit/converters';
+import { isBinary } from '../state/controls.js';
 import { readExcerpt } from './read-excerpt.js';
 import { sourceOf, type FileSource } from './source.js';
 import type { Notice, Outcome } from './types.js';
@@ -36,6 +37,8 @@ export async function observe<Settings extends SourceSettings, Value>(
     outcome.notices.unshift(errorNotice(error, source));
   }
 
+  // The lines of a workbook are its rows, which no text shows.
+  if (isBinary(outcome.detected?.format)) return outcome;
   const encoding = outcome.detected?.encoding ?? settings.encoding;
   for (const notice of outcome.notices) {
     const { line, column } = notice;

@@ -1,6 +1,7 @@
 import type {
   ConvertSettings,
   FieldSummary,
+  FormatName,
   MessagePart,
   RowSettings,
   SourceDetected,
@@ -58,9 +59,10 @@ export interface Table {
 
 export interface Output {
   blob: Blob;
-  preview: string;
+  /** Absent when the output is binary. */
+  preview: string | undefined;
   isPreviewWhole: boolean;
-  /** Absent when it is too long for the clipboard. */
+  /** Absent when it is binary, or too long for the clipboard. */
   text: string | undefined;
   isInputGzipped: boolean;
 }
@@ -68,7 +70,7 @@ export interface Output {
 /** What the worker can be asked, and what it answers. */
 export interface Jobs {
   inspect: { request: { file: File; settings: RowSettings }; value: Table };
-  convert: { request: { file: File; settings: ConvertSettings }; value: Output };
+  convert: { request: { file: File; settings: ConvertSettings<FormatName> }; value: Output };
   view: { request: { file: File; encoding: string | undefined; place: Place }; value: Excerpt };
 }
 

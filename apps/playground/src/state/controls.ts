@@ -15,6 +15,10 @@ export function formatTitles(side: Side): Record<string, string> {
   return Object.fromEntries(FORMATS.filter((format) => format[side]).map(({ name, title }) => [name, title]));
 }
 
+export function isBinary(format: FormatName | undefined): boolean {
+  return FORMATS.some(({ name, isBinary }) => name === format && isBinary);
+}
+
 /** A setting as the converters' messages name it. */
 export type SettingName = keyof ConvertSettings | `limits.${keyof Limits}`;
 

@@ -1,9 +1,9 @@
-import { dug, type ConvertSettings, type RowSettings } from 'dictkit';
+import { dug, type ConvertSettings, type FormatName, type RowSettings } from 'dictkit';
 import { affectsRows, CONTROLS, suits, type Choices, type Control } from './controls.js';
 import type { Field, State } from './state.js';
 
 /** Settings as the page makes them, whose fields are always pairs of text. */
-export interface PageSettings extends ConvertSettings {
+export interface PageSettings extends ConvertSettings<FormatName> {
   fields?: readonly Field[];
 }
 

@@ -12,10 +12,11 @@ const DELIMITER_NAMES: Readonly<Record<string, string>> = {
 };
 
 function factsOf({ inspection }: State): Record<string, string | undefined> {
-  const { format, encoding, delimiter } = inspection?.detected ?? {};
+  const { format, encoding, delimiter, sheet } = inspection?.detected ?? {};
   const table = inspection?.value;
   return {
     Format: format && formatTitles('read')[format],
+    Sheet: sheet,
     Encoding: encoding?.replace(/^utf.*/, (name) => name.toUpperCase()),
     Delimiter: delimiter && (DELIMITER_NAMES[delimiter] ?? JSON.stringify(delimiter)),
     Rows: table && numeral(table.rowCount),

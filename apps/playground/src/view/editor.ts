@@ -1,5 +1,6 @@
 import { Runner } from '../jobs/runner.js';
 import type { Excerpt, Place } from '../jobs/types.js';
+import { isBinary } from '../state/controls.js';
 import { MAX_EDITABLE_LENGTH, textInput } from '../state/input.js';
 import type { Session } from '../state/session.js';
 import { inspectSettings } from '../state/settings.js';
@@ -83,6 +84,10 @@ export class Editor {
 
   #load(place: Place, onShown?: (excerpt: Excerpt) => void): void {
     const { input, inspection } = this.#session.state;
+    if (isBinary(inspection?.detected?.format)) {
+      this.#note.textContent = 'This file is no text, so it cannot be shown or edited here.';
+      return;
+    }
     const encoding = inspection?.detected?.encoding ?? inspectSettings(this.#session.state).encoding;
     this.#runner.run('view', { file: input.file, encoding, place }, ({ value: excerpt }) => {
       if (!excerpt) return;

@@ -17,7 +17,10 @@ function outputName({ input: { file }, to }: State): string {
 
 function placeholderOf(state: State): string {
   if (state.pending) return 'Converting…';
-  if (state.conversion?.value) return 'The output is empty.';
+  const output = state.conversion?.value;
+  if (output?.preview === '') return 'The output is empty.';
+  if (output)
+    return `The output is a file of ${sizeText(output.blob.size)} that is no text. Download it to open it.`;
   return noticesOf(state).length > 0 ? 'There is no output until the error is put right.' : 'No input yet.';
 }
 

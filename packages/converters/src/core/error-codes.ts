@@ -15,6 +15,7 @@ export type ConvertErrorCode =
   | TableErrorCode
   | XmlErrorCode
   | JsonErrorCode
+  | WorkbookErrorCode
   | ConfigErrorCode
   | SourceErrorCode;
 
@@ -59,6 +60,14 @@ type JsonErrorCode =
   | 'BAD_JSON'
   /** Records were asked of a JSON document that is not a list. */
   | 'NOT_A_LIST';
+
+type WorkbookErrorCode =
+  /** The workbook is damaged or cut off. */
+  | 'BAD_WORKBOOK'
+  /** The workbook has a password. */
+  | 'ENCRYPTED'
+  /** The workbook has no such sheet. */
+  | 'SHEET_NOT_FOUND';
 
 type ConfigErrorCode =
   /** The text is not YAML, or has a repeated key, a cycle or a key that is no text. */

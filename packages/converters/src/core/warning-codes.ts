@@ -5,6 +5,7 @@ export type ConvertWarningCode =
   | TableWarningCode
   | XmlWarningCode
   | JsonWarningCode
+  | WorkbookWarningCode
   | ConfigWarningCode
   | SourceWarningCode;
 
@@ -78,6 +79,18 @@ type JsonWarningCode =
   /** `NaN`, `Infinity`, an invalid `Date`, or `undefined` in a list was written as `null`. */
   | 'WRITTEN_AS_NULL';
 
+type WorkbookWarningCode =
+  /** A formula has no stored value, and was read as `null`. */
+  | 'FORMULA_WITHOUT_VALUE'
+  /** A hidden row was read. */
+  | 'HIDDEN_ROW'
+  /** A hidden column was read. */
+  | 'HIDDEN_COLUMN'
+  /** Merged cells have their value only in the first. */
+  | 'MERGED_CELLS'
+  /** A sheet was written under another name, since Excel does not allow its own. */
+  | 'SHEET_RENAMED';
+
 type ConfigWarningCode =
   /** A YAML tag that names no plain value was kept as a key. */
   | 'UNKNOWN_TAG'
@@ -117,6 +130,10 @@ type SourceWarningCode =
   | 'SETTING_UNUSED';
 
 export type ConvertNoteCode =
+  /** The workbook has other sheets than the one that was read. */
+  | 'OTHER_SHEETS'
+  /** A column was written to a workbook as text, and `types` would convert it. */
+  | 'TYPES_AVAILABLE'
   /** The rows of a document were chosen, since `records` was not given. */
   | 'ROWS_CHOSEN'
   /** The keys of a dict could be a column, with `keyField`. */

@@ -4,10 +4,11 @@ import { json, jsonl } from './json/format.js';
 import { markdown } from './markdown/format.js';
 import { table } from './table/format.js';
 import { toml } from './toml/format.js';
+import { xlsx } from './xlsx/format.js';
 import { xml } from './xml/format.js';
 import { yaml } from './yaml/format.js';
 
-const LIST = [csv, tsv, json, jsonl, xml, yaml, toml, table, markdown] as const;
+const LIST = [csv, tsv, json, jsonl, xml, xlsx, yaml, toml, table, markdown] as const;
 
 /** The name of a format, as `from` and `to` take it. */
 export type FormatName = (typeof LIST)[number]['name'];

@@ -6,6 +6,7 @@ import { formatInSetting } from '../formats/find-format.js';
 import { DEFAULT_OUTPUT, type FormatName, type OutputPiece, type TextFormatName } from '../formats/index.js';
 import { Inputs } from './open/inputs.js';
 import { warnOfUnusedSettings } from './open/unused-settings.js';
+import { dateColumns } from './rows/date-columns.js';
 import { asksForRows, makeRows, showsValues } from './rows/make-rows.js';
 import { PathChecker } from './rows/path-checker.js';
 import { heldRows } from './rows/row-set.js';
@@ -55,7 +56,8 @@ async function* convertInputs(inputs: Inputs, to: Format, settings: ConvertSetti
   const [reader] = readers;
   if (to.holds !== 'document' || inputs.isList || reader!.isList || asksForRows(settings)) {
     const rows = await makeRows(inputs, settings, to.holds === 'table');
-    return yield* writeRows(rows, to, settings, warn, originOf(readers, settings));
+    const output = { ...settings, dateColumns: await dateColumns(readers, settings) };
+    return yield* writeRows(rows, to, output, warn, originOf(readers, settings));
   }
   const checker = new PathChecker();
   const budget = new MemoryBudget(resolveLimits(settings.limits).maxMemoryBytes, to.write.memoryFactor);

@@ -8,6 +8,7 @@ import { formatInSetting } from '../formats/find-format.js';
 import { DEFAULT_OUTPUT, type FormatName, type OutputPiece, type TextFormatName } from '../formats/index.js';
 import { mergeDocuments } from './merge-documents.js';
 import { warnOfUnknownSettings } from './open/unused-settings.js';
+import { dateColumns } from './rows/date-columns.js';
 import { PathChecker } from './rows/path-checker.js';
 import { typeDocument } from './rows/type-document.js';
 import { elementsAsDicts, heldRows } from './rows/row-set.js';
@@ -96,5 +97,6 @@ export async function* mergeSources(
   const headers = path === undefined ? await Promise.all(kept.map((reader) => reader.header())) : [];
   const order = found.order ?? [...new Set(headers.flatMap((header) => header?.columns ?? []))];
   const rows = origin.hasElements && wishes.isTable ? elementsAsDicts(found) : found;
-  yield* writeRows({ ...rows, order }, to, settings, warn, origin);
+  const output = { ...settings, dateColumns: await dateColumns(readers, settings) };
+  yield* writeRows({ ...rows, order }, to, output, warn, origin);
 }

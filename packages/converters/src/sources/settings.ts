@@ -3,6 +3,7 @@ import type { Detected, WriteOptions } from '../core/options.js';
 import type { ConvertNote } from '../core/warnings.js';
 import type { CsvReadSettings, CsvWriteSettings } from '../formats/csv/options.js';
 import type { FormatName, TextFormatName } from '../formats/index.js';
+import type { XlsxReadSettings } from '../formats/xlsx/options.js';
 import type { XmlReadSettings, XmlWriteSettings } from '../formats/xml/options.js';
 
 /** What was found out about a source. */
@@ -21,7 +22,7 @@ export type SourceField =
 export type RowCondition = string | { keeps(row: Record<string, unknown>): boolean }['keeps'];
 
 /** How a source is read. */
-export interface SourceSettings extends CsvReadSettings, XmlReadSettings {
+export interface SourceSettings extends CsvReadSettings, XmlReadSettings, XlsxReadSettings {
   /** Default: by the name's extension, else by the content, else `'csv'`. */
   from?: FormatName;
   /**

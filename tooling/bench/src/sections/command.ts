@@ -9,11 +9,11 @@ import { inScratchFolder, interleave, median } from '../measure.js';
 import { judged, megabytes, printHeader, printRow, rounded } from '../report.js';
 import { writeLargeFile, type LargeFormat } from './large-files.js';
 
-const DICTKIT = [
+export const DICTKIT = [
   process.execPath,
   fileURLToPath(new URL('dist/bin.js', import.meta.resolve('@dictkit/cli/package.json'))),
 ];
-const MAX_BYTES = 200e6;
+export const MAX_BYTES = 200e6;
 
 const CONVERSIONS: [from: LargeFormat, to: string, ...flags: string[]][] = [
   ['csv', 'jsonl'],
@@ -49,7 +49,7 @@ function cost(command: string[], folder: string): Cost {
 }
 
 /** Runs the commands in turn, `rounds` times, and gives the median time and the highest peak of each. */
-function costs(commands: string[][], rounds: number, folder: string): Cost[] {
+export function costs(commands: string[][], rounds: number, folder: string): Cost[] {
   const runs = Array.from({ length: rounds }, () => commands.map((command) => cost(command, folder)));
   return commands.map((_, index) => ({
     seconds: median(runs.map((round) => round[index]!.seconds)),

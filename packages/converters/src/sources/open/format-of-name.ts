@@ -8,7 +8,8 @@ export function supportedFormats(): string {
 }
 
 const UNSUPPORTED: readonly (readonly [extensions: RegExp, what: string])[] = [
-  [/\.(xls[xmb]?)$/i, 'an Excel workbook'],
+  [/\.xls$/i, 'an Excel 97-2003 workbook (.xls)'],
+  [/\.xlsb$/i, 'a binary Excel workbook (.xlsb)'],
   [/\.(ods|numbers)$/i, 'a spreadsheet'],
   [/\.ini$/i, 'an INI file'],
   [/\.html?$/i, 'HTML'],

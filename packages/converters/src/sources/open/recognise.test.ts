@@ -19,8 +19,7 @@ test('the format comes from the setting, else the name, else the content, else i
 });
 
 test.each([
-  ['a.csv', latin1('PK\x03\x04\x14\0xl/workbook.xml'), 'an Excel workbook'],
-  ['a.xlsx', latin1('PK\x03\x04\x14\0'), 'an Excel workbook'],
+  ['a.xlsb', latin1('PK\x03\x04\x14\0'), 'a binary Excel workbook'],
   ['a', latin1('PK\x03\x04\x14\0a.csv'), 'a zip archive'],
   ['a.csv', latin1('\xd0\xcf\x11\xe0\xa1\xb1'), '.xls'],
   ['a.json', latin1('%PDF-1.7\n'), 'a PDF document'],

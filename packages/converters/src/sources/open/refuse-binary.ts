@@ -3,15 +3,15 @@ import { fromCodeUnits } from '../../text/bytes.js';
 import { supportedFormats, unsupportedName } from './format-of-name.js';
 
 const UNPACK = 'Unpack it first.';
+const SAVE_AS = 'Open it in a spreadsheet program, and save it as .xlsx or CSV.';
 const EXPORT = 'Export its data as CSV first.';
 
 /* eslint-disable no-control-regex */
 const SIGNATURES: readonly (readonly [start: RegExp, what: string, remedy?: string])[] = [
-  [/^PK\x03\x04.*(xl\/|spreadsheetml)/s, 'an Excel workbook (.xlsx)', EXPORT],
-  [/^PK\x03\x04.*opendocument\.spreadsheet/s, 'an OpenDocument spreadsheet (.ods)', EXPORT],
+  [/^PK\x03\x04.*opendocument\.spreadsheet/s, 'an OpenDocument spreadsheet (.ods)', SAVE_AS],
   [/^PK\x03\x04.*word\//s, 'a Word document (.docx)'],
   [/^PK(\x03\x04|\x05\x06)/, 'a zip archive', UNPACK],
-  [/^\xd0\xcf\x11\xe0/, 'an Excel or Office file (.xls, .doc)', EXPORT],
+  [/^\xd0\xcf\x11\xe0/, 'an Excel or Office file (.xls, .doc)', SAVE_AS],
   [/^SQLite format 3\0/, 'an SQLite database', EXPORT],
   [/^PAR1\x15/, 'a Parquet file', EXPORT],
   [/^ARROW1\0/, 'an Arrow file', EXPORT],

@@ -18,6 +18,8 @@ export interface Header {
   columns: string[];
   /** Whether no row can have another column. An unnamed last one is listed only once it has a value. */
   isComplete: boolean;
+  /** Those that the input stores as dates. */
+  dateColumns: string[];
 }
 
 /** A source whose format is known. It can be read several times, and gives each warning once. */
@@ -179,6 +181,10 @@ export class SourceReader {
     const batches = this.#reader.rows!(this.#source, { ...this.#request({}), again: true }, context);
     await batches.next();
     await batches.return();
-    return { columns: context.detected.columns ?? [], isComplete: !context.hasSpareColumns };
+    return {
+      columns: context.detected.columns ?? [],
+      isComplete: !context.hasSpareColumns,
+      dateColumns: [...context.dateColumns],
+    };
   }
 }
