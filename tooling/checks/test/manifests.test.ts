@@ -19,7 +19,8 @@ test("the root's dev dependencies have the catalog's versions", () => {
 
 test('the root has the entry points of the umbrella and the conditional imports of the converters', () => {
   expect(root.exports).toEqual(manifest('packages/dictkit').exports);
-  expect(root.imports).toEqual(manifest('packages/converters').imports);
+  const imports = JSON.stringify(manifest('packages/converters').imports);
+  expect(root.imports).toEqual(JSON.parse(imports.replaceAll('"./', '"./packages/converters/')));
 });
 
 test('the lockfile names no registry host', () => {
