@@ -1,6 +1,7 @@
 import type { PathStep } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { WholeReadingNeeded } from '../../core/document-visitor.js';
+import { say } from '../../core/message.js';
 import { rowsAt } from '../../core/rows-at.js';
 import type { SourceReader } from '../open/source-reader.js';
 import { heldRows, type RowSet } from '../rows/row-set.js';
@@ -37,7 +38,9 @@ async function readWhole(reader: SourceReader, fault?: unknown): Promise<Surveye
   try {
     return heldDocument(await reader.document());
   } catch (error) {
-    throw fault !== undefined && error instanceof ConvertError && error.code === 'LIMIT' ? fault : error;
+    const isTooLarge = error instanceof ConvertError && error.code === 'LIMIT' && error.line === undefined;
+    if (!isTooLarge || !(fault instanceof ConvertError)) throw error;
+    throw new ConvertError(fault.code, say`${fault.parts} No lenient reading was tried. ${error.parts}`, fault);
   }
 }
 

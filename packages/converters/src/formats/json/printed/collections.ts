@@ -2,7 +2,7 @@ import { isDict } from '@dictkit/dict-manip';
 import type { JsonValue } from '../../../core/json-value.js';
 import { quote } from '../../../core/quote.js';
 import { addEntry, closeDict, type OpenDict } from '../read/add-entry.js';
-import { MORE, type More } from '../read/chars.js';
+import { MORE, type More, OPEN_DICT, type Reading } from '../read/chars.js';
 import type { Scanner } from '../read/scanner.js';
 
 // Python prints these as a call around a dict or a list, which may be of any size and depth.
@@ -16,6 +16,22 @@ const FACTORY_REACH = 1000;
 export function collectionAt(text: string, index: number): string | undefined {
   COLLECTION.lastIndex = index;
   return COLLECTION.exec(text)?.[1];
+}
+
+/** A brace, and then a tuple, or one item with no colon after it. */
+const SET_START = /\{\s*(?:\(|(?:[bu]?'[^']*'|"[^"]*"|[\w.+-]+(?:\((?:'[^']*'|[^:'])*?\))?)\s*[,}])/y;
+const SET_REACH = 1000;
+
+/** Whether a set starts at the cursor, for a reader that would otherwise go through its keys. */
+export function* startsSet(scanner: Scanner): Reading<boolean> {
+  if (scanner.lastToken !== OPEN_DICT) return false;
+  for (;;) {
+    const start = scanner.text.slice(scanner.index, scanner.index + SET_REACH);
+    SET_START.lastIndex = 0;
+    if (SET_START.test(start)) return true;
+    if (scanner.isFinal || start.length === SET_REACH || /\}|\D:|:\D/.test(start)) return false;
+    yield;
+  }
 }
 
 /** Where the content of the collection at the cursor starts. */

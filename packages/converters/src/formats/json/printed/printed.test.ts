@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cut, outcomeOf, streamed } from '../../../../test/outcome.js';
-import { converted } from '../../../../test/sources.js';
+import { converted, file } from '../../../../test/sources.js';
 import { parseJson, wonkyJsonToJson } from '../../../index.js';
 
 const OSLO = "tzinfo=zoneinfo.ZoneInfo(key='Europe/Oslo')";
@@ -9,6 +9,7 @@ const PRINTED: [string, unknown][] = [
   ["Decimal('2.50')", '2.50'],
   ["UUID('8c0f1c1e-0000-4000-8000-00805f9b34fb')", '8c0f1c1e-0000-4000-8000-00805f9b34fb'],
   ['b"it\'s\\x00"', "it's\0"],
+  ["[b'ab'\n b\"c'\"\n b'd']", ["abc'd"]],
   ['datetime.date(987, 3, 1)', '0987-03-01'],
   ['datetime.time(7, 5)', '07:05:00'],
   ['datetime.datetime(2024, 2, 29, 0, 0)', '2024-02-29T00:00:00'],
@@ -108,4 +109,12 @@ test('a source is recognised by a collection, and a table is not taken for a set
   const rows = "OrderedDict([('n', 1), ('2', 2)])\n".repeat(2);
   expect((await converted(rows, { to: 'csv' })).text).toBe('n,2\n1,2\n1,2\n');
   expect((await converted('{0},{1}\na,b\n')).detections).toMatchObject([{ format: 'csv' }]);
+});
+
+test('a set is read in a streamed document, however long, and may be its rows', async () => {
+  const ids = Array.from({ length: 9000 }, (_, id) => id).join(', ');
+  const text = `{'ids': {${ids}}, 'days': {datetime.date(2024, 2, 9), 'never'}, 'rows': [{'n': 1}, {'n': 2}]}`;
+  const source = () => file('a.json', text, 500);
+  expect((await converted(source(), { to: 'csv' })).text).toBe('n\n1\n2\n');
+  expect((await converted(source(), { to: 'jsonl', records: 'days' })).text).toBe('"2024-02-09"\n"never"\n');
 });

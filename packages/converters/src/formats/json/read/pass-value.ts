@@ -1,4 +1,5 @@
 import type { DocumentVisitor } from '../../../core/document-visitor.js';
+import { startsSet } from '../printed/collections.js';
 import { BACKSLASH, CLOSE_DICT, CLOSE_LIST, closerOf, COLON, END, MORE, type Reading } from './chars.js';
 import { opensList } from './read-document.js';
 import { readKey } from './read-token.js';
@@ -69,7 +70,7 @@ function* isLong(reader: RecordReader): Reading<boolean> {
   const { scanner } = reader;
   if (closerOf(scanner.lastToken) === undefined) return false;
   while (!closesSoon(scanner)) {
-    if (scanner.remaining >= WHOLE_LENGTH || reader.wouldOverflow(0)) return true;
+    if (scanner.remaining >= WHOLE_LENGTH || reader.wouldOverflow(0)) return !(yield* startsSet(scanner));
     if (scanner.isFinal) return false;
     yield;
   }

@@ -6,6 +6,7 @@ import type { Emit, RecordParser } from '../../../core/records.js';
 import { isName, rowsAt } from '../../../core/rows-at.js';
 import type { Warn } from '../../../core/warnings.js';
 import { SOURCE_JSON } from '../options.js';
+import { startsSet } from '../printed/collections.js';
 import { closerOf, COMMA, END, type Reading } from './chars.js';
 import { createParserOf } from './json-parser.js';
 import { LayoutGuess } from './layout-guess.js';
@@ -56,9 +57,18 @@ class PathFollower {
   /** Reads the value at the cursor, to which the steps before `at` have led. */
   #follow(at: number, depth: number): Reading {
     const { scanner } = this.#reader;
-    const step = this.#steps[at];
     if (closerOf(scanner.lastToken) === undefined) return this.#followInMemory(at, depth);
-    if (opensList(scanner.lastToken)) return this.#followInList(at, depth);
+    return opensList(scanner.lastToken) ? this.#followInList(at, depth) : this.#followInBraces(at, depth);
+  }
+
+  *#followInBraces(at: number, depth: number): Reading {
+    const isSet = yield* startsSet(this.#reader.scanner);
+    yield* isSet ? this.#followInMemory(at, depth) : this.#followInDict(at, depth);
+  }
+
+  #followInDict(at: number, depth: number): Reading {
+    const { scanner } = this.#reader;
+    const step = this.#steps[at];
     if (step === undefined) return this.#readRow(depth);
     if (step === EACH_ITEM) return this.#follow(at + 1, depth);
 

@@ -55,7 +55,8 @@ export class XmlWalker implements RecordParser, XmlHandler {
   }
 
   end(): void {
-    scanStrictly(() => this.#scanner.finish());
+    // A fault at the very end means that the input is cut off, which no reading gets past.
+    this.#scanner.finish();
   }
 
   open(name: string, attributes: Attributes | undefined): void {

@@ -128,6 +128,16 @@ describe('a source', () => {
     }
   });
 
+  test("is read leniently where HTML's entities come from a DTD", async () => {
+    const xml = '<!DOCTYPE r SYSTEM "r.dtd"><r><i n="&ouml;"/><i n="2"/></r>';
+    expect((await converted(xml, { to: 'csv' })).text).toBe('n\nö\n2\n');
+  });
+
+  test('gives the fault as well as the limit if it is too large to be read leniently', async () => {
+    const settings = { to: 'csv', limits: { maxInputBytes: 20 } } as const;
+    await expect(converted(feed, settings)).rejects.toThrow(/"&".*limits.maxInputBytes/);
+  });
+
   test('says how to read it leniently if the fault comes too late', async () => {
     const xml = `<r>${`<i>${'x'.repeat(100_000)}</i>`.repeat(90)}<i>&</i></r>`;
     await expect(converted(xml, { to: 'jsonl', records: 'r.i' })).rejects.toThrow(/"&".*leave out `records`/);
