@@ -66,14 +66,25 @@ export function limitError(name: PlainLimit, limits: Readonly<Limits>, position?
   return new ConvertError('LIMIT', say`${passed} ${setting(`limits.${name}`)} to allow it.`, position);
 }
 
-/** Runs a reader that calls itself for each level, which a raised `maxDepth` may take past the stack. */
+const TOO_DEEP_FOR_ROWS =
+  'The data is nested too deeply for its rows and columns to be found, whatever the limit. Convert it to JSON, or take a part of it by its path.';
+
+/** Some steps call themselves for each level, which a raised `maxDepth` may take past the stack. This rewords that. */
+export function explainOverflow(error: unknown, reason = TOO_DEEP_FOR_ROWS): unknown {
+  // V8 and JavaScriptCore, a pattern that V8 compiles on a full stack, and SpiderMonkey.
+  const overflow = /^Maximum call stack|: Stack overflow$|^too much recursion/;
+  if (!(error instanceof Error) || error instanceof ConvertError || !overflow.test(error.message))
+    return error;
+  return Object.assign(new ConvertError('LIMIT', reason), { cause: error });
+}
+
+/** Runs a reader that calls itself for each level. */
 export function withinStack<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof Error) || !/call stack|recursion/i.test(error.message)) throw error;
-    throw new ConvertError(
-      'LIMIT',
+    throw explainOverflow(
+      error,
       'The data is nested too deeply to be read in this format. Have it sent as JSON.',
     );
   }

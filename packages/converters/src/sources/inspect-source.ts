@@ -1,3 +1,4 @@
+import { explainOverflow } from '../core/limits.js';
 import type { DataSource } from '../core/records.js';
 import { createWarn, type Warn } from '../core/warnings.js';
 import { keysOf } from '../grid/record-builders.js';
@@ -78,6 +79,8 @@ export async function inspectSource(source: DataSource, settings: RowSettings = 
   try {
     const summary = await summarize(reader, settings, warn);
     return { ...reader.detected, ...summary };
+  } catch (error) {
+    throw explainOverflow(error);
   } finally {
     // Only now is the encoding sure. After an error it is still of use, to show the line.
     onDetect?.(reader.detected);

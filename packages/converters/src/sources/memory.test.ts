@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { all, converted } from '../../test/sources.js';
-import { convertSource, digSource, jsonToXml, mergeSources } from '../index.js';
+import { chooseRows, convertSource, digSource, inspectSource, jsonToXml, mergeSources } from '../index.js';
 
 const rows = Array.from({ length: 3000 }, (_, id) => ({ id, tags: ['a', 'b'], size: { w: 1.5, h: null } }));
 const document = { shop: { row: rows } };
@@ -62,4 +62,14 @@ test('the limit of a record follows, unless it is set', async () => {
   await expect(converted(lines, { from: 'jsonl', ...within(1e6) })).rejects.toThrow(/limits.maxRecordChars/);
   const limits = { maxMemoryBytes: 1e6, maxRecordChars: 1e6 };
   await expect(converted(lines, { from: 'jsonl', limits })).resolves.toBeDefined();
+});
+
+test('data that is deeper than the stack allows is converted, or refused as a limit', async () => {
+  const deep = `${'{"a":'.repeat(20_000)}1${'}'.repeat(20_000)}`;
+  const settings = { limits: { maxDepth: Infinity }, indent: 0 };
+  expect((await converted(deep, settings)).text).toBe(`${deep}\n`);
+  const tooDeep = { code: 'LIMIT', message: expect.stringContaining('too deeply') };
+  await expect(converted(`[${deep}]`, { ...settings, to: 'csv' })).rejects.toMatchObject(tooDeep);
+  await expect(inspectSource(`[${deep}]`, settings)).rejects.toMatchObject(tooDeep);
+  expect(() => chooseRows(JSON.parse(deep))).toThrow(expect.objectContaining(tooDeep));
 });

@@ -1,4 +1,5 @@
 import { ConvertError } from '../../core/convert-error.js';
+import { explainOverflow } from '../../core/limits.js';
 import { withMessageData } from '../../core/message.js';
 import type { DataSource } from '../../core/records.js';
 import {
@@ -70,7 +71,8 @@ export class Inputs {
   }
 
   /** Gives an error the name of the input that was being read. */
-  blame(error: unknown): unknown {
+  blame(thrown: unknown): unknown {
+    const error = explainOverflow(thrown);
     const file = this.current;
     const isOfInput = error instanceof ConvertError && error.code !== 'BAD_OPTION';
     if (!isOfInput || !this.isList || file === undefined) return error;

@@ -1,3 +1,4 @@
+import { explainOverflow } from '../../core/limits.js';
 import { rowsAt } from '../../core/rows-at.js';
 import type { RowSettings } from '../settings.js';
 import { chooseTable } from './choose-table.js';
@@ -24,6 +25,14 @@ export function chooseRows(
   document: unknown,
   { records, fields }: Pick<RowSettings, 'records' | 'fields'> = {},
 ): ChosenRows {
+  try {
+    return choose(document, records, fields);
+  } catch (error) {
+    throw explainOverflow(error);
+  }
+}
+
+function choose(document: unknown, records: string | undefined, fields: RowSettings['fields']): ChosenRows {
   if (records !== undefined) {
     const given = parseRecordsPath(records);
     const found = rowsAt(document, given);

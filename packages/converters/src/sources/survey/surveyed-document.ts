@@ -40,7 +40,11 @@ async function readWhole(reader: SourceReader, fault?: unknown): Promise<Surveye
   } catch (error) {
     const isTooLarge = error instanceof ConvertError && error.code === 'LIMIT' && error.line === undefined;
     if (!isTooLarge || !(fault instanceof ConvertError)) throw error;
-    throw new ConvertError(fault.code, say`${fault.parts} No lenient reading was tried. ${error.parts}`, fault);
+    throw new ConvertError(
+      fault.code,
+      say`${fault.parts} No lenient reading was tried. ${error.parts}`,
+      fault,
+    );
   }
 }
 

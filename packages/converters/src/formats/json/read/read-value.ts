@@ -117,7 +117,12 @@ export function* readValue(
         continue;
       }
       // At the top level, a string on the next line is the next record.
-      if (typeof value === 'string' && scanner.wonky && mayGoOn(value, char) && (depth > 0 || frame !== undefined))
+      if (
+        typeof value === 'string' &&
+        scanner.wonky &&
+        mayGoOn(value, char) &&
+        (depth > 0 || frame !== undefined)
+      )
         value = yield* readWrappedString(scanner, value);
     }
 
