@@ -9,7 +9,7 @@ const LEAP_DAY = 60;
 export const DAYS_TO_1904 = 1462;
 
 /** What a number format makes of a serial. */
-export type DateKind = 'date' | 'datetime' | 'time' | 'duration';
+export type DateKind = 'date' | 'time' | 'duration';
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
@@ -29,14 +29,10 @@ function dayText(day: number): string | undefined {
   return `${String(year).padStart(4, '0')}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
-/** Milliseconds since 1970 as ISO text without a zone. A time that the format hides is given too. */
-export function momentText(
-  ms: number,
-  kind: DateKind,
-  day = dayText(Math.floor(ms / DAY_MS)),
-): string | undefined {
+/** Milliseconds since 1970 as ISO text without a zone. Midnight is left out, as it is in any cell that holds only a date. */
+export function momentText(ms: number, day = dayText(Math.floor(ms / DAY_MS))): string | undefined {
   const time = ms - Math.floor(ms / DAY_MS) * DAY_MS;
-  return day === undefined || (time === 0 && kind === 'date') ? day : `${day}T${clockText(time)}`;
+  return day === undefined || time === 0 ? day : `${day}T${clockText(time)}`;
 }
 
 /** The text of a serial, or `undefined` if it is too large to be a date. */
@@ -46,9 +42,9 @@ export function serialText(serial: number, kind: DateKind, is1904: boolean): str
   const day = Math.floor(ms / DAY_MS);
   // Before its first day, a workbook that counts from 1900 has only times.
   if (kind === 'duration' || (kind === 'time' ? day <= 0 : day === 0 && !is1904)) return clockText(ms);
-  if (day === LEAP_DAY && !is1904) return momentText(ms, kind, '1900-02-29');
+  if (day === LEAP_DAY && !is1904) return momentText(ms, '1900-02-29');
   const shift = is1904 ? DAYS_TO_1904 : day > 0 && day < LEAP_DAY ? 1 : 0;
-  return momentText(ms + (shift - UNIX_EPOCH) * DAY_MS, kind);
+  return momentText(ms + (shift - UNIX_EPOCH) * DAY_MS);
 }
 
 /** The serial of milliseconds since 1970. It is below 1 for a date before 1900. */

@@ -23,8 +23,7 @@ export function readFromBytes<Result>(bytes: Uint8Array, reading: Reading<Result
   return step.value;
 }
 
-export const asBytes = (input: Input): Uint8Array =>
-  isBytes(input) ? input : new TextEncoder().encode(input);
+const asBytes = (input: Input): Uint8Array => (isBytes(input) ? input : new TextEncoder().encode(input));
 
 /** Reads ranges of a source, and opens it again whenever it must go back. */
 export class SourceCursor {

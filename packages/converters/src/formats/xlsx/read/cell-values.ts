@@ -10,6 +10,7 @@ import {
   serialOf,
   serialText,
 } from '../serials.js';
+import { damaged } from './faults.js';
 import { GENERAL, type NumberFormat } from './number-formats.js';
 import { isTrue } from './read-xml.js';
 import type { Lookups } from './workbook.js';
@@ -68,7 +69,10 @@ export class CellValues {
   }
 
   #format(style: number): NumberFormat {
-    return this.#lookups.formats[style] ?? GENERAL;
+    const { formats } = this.#lookups;
+    // Without its style, a date would pass for a number.
+    if (formats === undefined && style !== 0) throw damaged('its styles are missing');
+    return formats?.[style] ?? GENERAL;
   }
 
   #number(text: string, { code, kind }: NumberFormat): Cell {
@@ -78,7 +82,7 @@ export class CellValues {
       return this.#isShown ? text : BigInt(text);
     const { is1904 } = this.#lookups;
     if (this.#isShown) {
-      const shift = is1904 && (kind === 'date' || kind === 'datetime') ? DAYS_TO_1904 : 0;
+      const shift = is1904 && kind === 'date' ? DAYS_TO_1904 : 0;
       const shown = formatted(code, value + shift)?.trim();
       if (shown !== undefined) return shown;
     }
@@ -108,6 +112,6 @@ export class CellValues {
     // A time alone is also stored as one on the day before the first.
     if ((kind === 'time' || kind === 'duration') && /^1899-12-3[01]T/.test(text))
       return clockText(((ms % DAY_MS) + DAY_MS) % DAY_MS);
-    return momentText(ms, isDateFormat ? kind : text.includes('T') ? 'datetime' : 'date') ?? stored;
+    return momentText(ms) ?? stored;
   }
 }

@@ -41,8 +41,7 @@ function kindOf(code: string): NumberFormat['kind'] {
   if (/[0#?]/.test(first)) return 'number';
   const hasTime = /[hs]/i.test(first);
   // `e`, `g` and `b` are eras and their years, and `aaa` is a weekday. Beside hours or seconds, `m` is minutes.
-  const hasDate = /[dyegb]|aaa|mmm/i.test(first) || (!hasTime && /m/i.test(first));
-  if (hasDate) return hasTime ? 'datetime' : 'date';
+  if (/[dyegb]|aaa|mmm/i.test(first) || (!hasTime && /m/i.test(first))) return 'date';
   return hasTime ? 'time' : 'number';
 }
 

@@ -76,7 +76,7 @@ export class SheetParser implements PartHandler {
         cell.stored = '';
         this.#isInValue = true;
       } else if (name === 'f') cell.hasFormula = true;
-      else this.#inline.open(name, parent);
+      else this.#inline.open(name);
     } else if (name === 'c' && parent === 'row') {
       const reference = attributeOf(attributes, 'r');
       this.#cell = {
@@ -117,7 +117,7 @@ export class SheetParser implements PartHandler {
     } else if (name === 'c') {
       this.#cell = undefined;
       this.#endCell(cell, this.#inline.take());
-    } else this.#inline.close();
+    } else this.#inline.close(name);
   }
 
   #readPlainRows(text: string, start: number): number {

@@ -3,7 +3,7 @@ import type { RecordBatch } from '../../../core/records.js';
 import { LOOKAHEAD_ROWS } from '../../../grid/lookahead.js';
 import { NO_BYTES } from '../../../text/bytes.js';
 import type { XlsxReadSettings } from '../options.js';
-import { asBytes, readFromBytes, SourceCursor, type Reading } from './byte-reading.js';
+import { SourceCursor, type Reading } from './byte-reading.js';
 import { openSheet, readRows, type OpenSheet } from './read-sheet.js';
 import { unpack } from './zip.js';
 
@@ -44,17 +44,6 @@ export function createXlsxReader(): FormatReader<XlsxReadSettings> {
       } finally {
         await cursor.close();
       }
-    },
-
-    document(input, { settings }, context) {
-      const bytes = asBytes(input);
-      const rows: unknown[] = [];
-      opened ??= readFromBytes(bytes, openSheet(bytes.length, settings, context.limits));
-      readFromBytes(
-        bytes,
-        readRows(opened, settings, context, (row) => rows.push(row), Infinity),
-      );
-      return rows;
     },
   };
 }

@@ -12,17 +12,20 @@ export function plainString(text: string): string {
 export class RichText {
   #joined: string | undefined;
   #run: string | undefined;
+  /** `rPh` holds a reading aid, which is no part of the text. */
+  #isInAid = false;
 
-  open(name: string, parent: string | undefined): void {
-    // `rPh` holds a reading aid, which is no part of the text.
-    if (name === 't' && parent !== 'rPh') this.#run = '';
+  open(name: string): void {
+    if (name === 'rPh') this.#isInAid = true;
+    if (name === 't' && !this.#isInAid) this.#run = '';
   }
 
   text(text: string): void {
     if (this.#run !== undefined) this.#run += text;
   }
 
-  close(): void {
+  close(name: string): void {
+    if (name === 'rPh') this.#isInAid = false;
     if (this.#run !== undefined) this.#joined = (this.#joined ?? '') + unescapeText(this.#run);
     this.#run = undefined;
   }
@@ -63,9 +66,9 @@ export function sharedStringsHandler(strings: SharedStrings): PartHandler {
   const plain = new RegExp(`<si>${PLAIN_STRING}</si>`, 'y');
   const rich = new RichText();
   return {
-    open: (name, _attributes, parent) => rich.open(name, parent),
+    open: (name) => rich.open(name),
     text: (text) => rich.text(text),
-    close: (name) => (name === 'si' ? strings.push(rich.take() ?? '') : rich.close()),
+    close: (name) => (name === 'si' ? strings.push(rich.take() ?? '') : rich.close(name)),
     items: {
       name: 'si',
       readPlain(text, start) {

@@ -18,7 +18,8 @@ export interface Sheet extends SheetInfo {
 /** What the cells of every sheet refer to. */
 export interface Lookups {
   strings: SharedStrings;
-  formats: readonly NumberFormat[];
+  /** By style. Absent if the workbook names a part of styles that it lacks. */
+  formats: readonly NumberFormat[] | undefined;
   is1904: boolean;
 }
 
@@ -78,13 +79,17 @@ export class Workbook {
     const formats: NumberFormat[] = [];
     const related = (wanted: string): string | undefined =>
       this.#relations.find(({ type }) => type === wanted)?.path;
-    // Strings that are missing show when a cell asks for one. Without its styles, a date would pass for a number.
+    // A part that is missing is a fault only if a cell needs it.
     const stringsPart = this.#find(related('sharedstrings') ?? 'xl/sharedStrings.xml');
     const stylesPath = related('styles');
-    const stylesPart = stylesPath === undefined ? this.#find('xl/styles.xml') : this.part(stylesPath);
+    const stylesPart = this.#find(stylesPath ?? 'xl/styles.xml');
     if (stylesPart?.size) yield* this.#read(stylesPart, stylesHandler(formats));
     if (stringsPart?.size) yield* this.#read(stringsPart, sharedStringsHandler(strings));
-    return { strings, formats, is1904: this.#is1904 };
+    return {
+      strings,
+      formats: stylesPath !== undefined && !stylesPart ? undefined : formats,
+      is1904: this.#is1904,
+    };
   }
 
   #find(path: string): Part | undefined {

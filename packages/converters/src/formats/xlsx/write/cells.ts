@@ -113,7 +113,8 @@ export function textCellXml(reference: string, text: string, style?: StyleName):
 export function cellXml(reference: string, content: CellContent): string {
   if (content === null) return '';
   if (typeof content === 'string') return textCellXml(reference, content);
-  if (typeof content === 'boolean') return `<c r="${reference}" t="b"><v>${content ? 1 : 0}</v></c>`;
+  if (typeof content === 'boolean')
+    return `<c r="${reference}"${STYLE.boolean} t="b"><v>${content ? 1 : 0}</v></c>`;
   if (content instanceof Serial)
     return `<c r="${reference}"${STYLE[content.style]}><v>${content.days}</v></c>`;
   const size = Math.abs(content);

@@ -9,7 +9,7 @@ import { toPlainNumber } from '../../../grid/numbers.js';
 import { columnLetters, MAX_COLUMNS } from '../cell-names.js';
 import { cellXml, ColumnValues, textCellXml, type CellContent } from './cells.js';
 import { DECLARATION, NAMESPACE } from './parts.js';
-import { widthsXml } from './widths.js';
+import { heightXml, widthsXml } from './sizes.js';
 
 /** Excel's rows, less the header. */
 export const MAX_ROWS = 1_048_575;
@@ -98,9 +98,9 @@ export class SheetWriter implements RecordWriter {
 
   #rowXml(cells: readonly CellContent[], line: number): string {
     const number = String(line);
-    let xml = `<row r="${number}">`;
+    let xml = '';
     for (let at = 0; at < cells.length; at++) xml += cellXml(this.#letters[at]! + number, cells[at]!);
-    return `${xml}</row>`;
+    return `<row r="${number}"${heightXml(cells)}>${xml}</row>`;
   }
 
   /** The start of the sheet and the rows that were held, the first time. */

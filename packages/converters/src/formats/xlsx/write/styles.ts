@@ -5,6 +5,7 @@ const NUMBER_FORMATS = [
   'hh:mm:ss',
   '[h]:mm:ss',
   '[h]:mm:ss.000',
+  '&quot;TRUE&quot;;&quot;TRUE&quot;;&quot;FALSE&quot;',
 ];
 /** Ids below this are built in. */
 const FIRST_FORMAT_ID = 164;
@@ -29,6 +30,8 @@ const STYLES = {
   time: formatted(FIRST_FORMAT_ID + 3),
   duration: formatted(FIRST_FORMAT_ID + 4),
   exactDuration: formatted(FIRST_FORMAT_ID + 5),
+  /** Without it, LibreOffice may show 1 and 0. */
+  boolean: formatted(FIRST_FORMAT_ID + 6),
 };
 
 export type StyleName = keyof typeof STYLES;

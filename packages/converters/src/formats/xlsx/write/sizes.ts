@@ -5,13 +5,16 @@ const MOST_WIDTH = 60;
 /** Room beside the text, and for the button of a header's filter. */
 const MARGIN = 2;
 const BUTTON_WIDTH = 3;
+const MOST_LINES = 20;
+/** In points. */
+const LINE_HEIGHT = 15;
 const DATE_WIDTHS: Partial<Record<Serial['style'], number>> = { date: 10, seconds: 19, milliseconds: 23 };
 const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
 const BROAD = /[A-Zmw@%]/g;
 
 /** About how many digits take the room of a text's longest line. */
 function textWidth(text: string): number {
-  const widths = text.split('\n', 20).map((whole) => {
+  const widths = text.split('\n', MOST_LINES).map((whole) => {
     const line = whole.slice(0, MOST_WIDTH);
     return line.length + (line.match(WIDE)?.length ?? 0) + (line.match(BROAD)?.length ?? 0) * 0.3;
   });
@@ -34,4 +37,14 @@ export function widthsXml(columns: readonly string[], sample: readonly (readonly
     return `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`;
   });
   return `<cols>${widths.join('')}</cols>`;
+}
+
+/** The attribute that makes a row as high as its text of several lines. Not every program works that out. */
+export function heightXml(cells: readonly CellContent[]): string {
+  let lines = 1;
+  for (const cell of cells) {
+    if (typeof cell === 'string' && cell.includes('\n'))
+      lines = Math.max(lines, cell.split('\n', MOST_LINES).length);
+  }
+  return lines === 1 ? '' : ` ht="${lines * LINE_HEIGHT}"`;
 }
