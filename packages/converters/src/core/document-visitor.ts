@@ -17,8 +17,8 @@ export interface DocumentVisitor {
   hasChild(tag: string): boolean;
   /** Adds a key that stands before the children of the current element. */
   attribute(key: string, text: string): void;
-  /** Takes a string of which only the length is known. */
-  text(length: number): void;
+  /** Takes a string of which no more is known than this. */
+  text(length: number, isBlank: boolean): void;
 }
 
 /** Ends a walk through a document that only a reading of the whole can make sense of. */

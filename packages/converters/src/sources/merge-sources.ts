@@ -87,10 +87,10 @@ export async function* mergeSources(
   if (staysWhole && !Array.isArray(document))
     return yield* writeDocument(document, to, settings, warn, origin);
 
-  const wishes = wishesOf({ keyField }, to.holds === 'table');
+  const wishes = wishesOf({ keyField }, to.holds === 'table', origin.hasElements);
   const found: FoundRows = staysWhole
     ? heldRows(document as unknown[])
-    : await rowsOfDocument(heldDocument(document), { ...origin, settings, wishes, warn });
+    : await rowsOfDocument(heldDocument(document), { settings, wishes, warn, note: origin.note });
   const path = found.records;
   if (records === undefined && path !== undefined) settings.onRows?.(path);
   const kept = (arrays ?? 'replace') === 'replace' ? readers.slice(-1) : readers;

@@ -4,6 +4,7 @@ import { isIndex } from '../../core/rows-at.js';
 import type { SourceReader } from '../open/source-reader.js';
 import { CELL_SETTINGS } from '../open/unused-settings.js';
 import type { RowSettings } from '../settings.js';
+import { noteTwinPrefixes } from '../survey/namespace-note.js';
 import type { PathNode } from '../survey/path-node.js';
 import { placeAt } from '../survey/places.js';
 import { parseRecordsPath, startsAtTop, WHOLE_DOCUMENT } from '../survey/records-path.js';
@@ -55,13 +56,13 @@ export async function findRows(reader: SourceReader, settings: RowSettings): Pro
   const wishes = wishesOf(
     reader.format.holds === 'table' ? { keyField: settings.keyField } : settings,
     isForTable,
+    hasElements,
   );
-  const search = { settings, wishes, hasElements, warn, note };
+  const search = { settings, wishes, warn, note };
   const startsWithIndex = settings.records !== undefined && isIndex(parseRecordsPath(settings.records)[0]);
-  const found =
-    reader.isList && !startsWithIndex
-      ? await rowsOfList(reader, search)
-      : await rowsOfDocument(await surveyFor(reader, search), search);
+  const document = reader.isList && !startsWithIndex ? undefined : await surveyFor(reader, search);
+  const found = await (document ? rowsOfDocument(document, search) : rowsOfList(reader, search));
+  if (document && hasElements && isForTable) noteTwinPrefixes(document.root, note);
   warnOfUnused(reader, settings, found);
 
   async function* batches(again: boolean): AsyncGenerator<RecordBatch> {

@@ -12,7 +12,6 @@ import {
   summarizeTables,
   type TableSummary,
 } from '../survey/describe-choice.js';
-import { noteTwinPrefixes } from '../survey/namespace-note.js';
 import { keyedAt, USUAL_KEY_FIELD, type Table } from '../survey/other-tables.js';
 import type { PathNode } from '../survey/path-node.js';
 import { placeAt } from '../survey/places.js';
@@ -34,7 +33,6 @@ import { keyedRows, rowsOfColumn, rowsOfColumns, rowsOfGrid } from './table-rows
 export interface RowSearch {
   settings: RowSettings;
   wishes: Wishes;
-  hasElements: boolean;
   warn: Warn;
   note: Note;
 }
@@ -61,9 +59,9 @@ export function wantsKeys(steps: readonly PathStep[], { wishes, note }: RowSearc
 }
 
 /** Makes dicts of rows that were read with their keys. */
-export function withKeyColumn(rows: RowSet, { wishes, hasElements }: RowSearch, row?: PathNode): FoundRows {
+export function withKeyColumn(rows: RowSet, { wishes }: RowSearch, row?: PathNode): FoundRows {
   const keyField = wishes.keyField ?? createFreeNames(row?.children?.keys() ?? [])(USUAL_KEY_FIELD);
-  return { ...keyedRows(rows, keyField, hasElements ? 'text' : 'value'), madeOf: 'keys' };
+  return { ...keyedRows(rows, keyField, wishes.hasElements ? 'text' : 'value'), madeOf: 'keys' };
 }
 
 /** The rows as a grid if they start like one, else as they are. `isAsked` says that the user named them. */
@@ -73,22 +71,18 @@ export async function gridOrItems(
   isAsked: boolean,
   start?: unknown[],
 ): Promise<FoundRows> {
-  const { wishes, settings, hasElements, warn } = search;
-  if (!wishes.isTable || hasElements || !takesColumns(wishes)) return rows;
+  const { wishes, settings, warn } = search;
+  if (!wishes.isTable || wishes.hasElements || !takesColumns(wishes)) return rows;
   const hasHints = settings.columns !== undefined || settings.skipRows !== undefined;
   if (!startsGrid(start ?? (await firstOf(rows)), isAsked || hasHints)) return rows;
   return { ...(await rowsOfGrid(rows, {}, settings, warn)), madeOf: 'cells' };
 }
 
 /** What the survey knows of rows, if that is all there is to know of their columns. */
-function shapeOf(
-  row: PathNode,
-  document: SurveyedDocument,
-  { hasElements }: RowSearch,
-): PathNode | undefined {
+function shapeOf(row: PathNode, document: SurveyedDocument, { wishes }: RowSearch): PathNode | undefined {
   const hasAllKeys = (node: PathNode): boolean =>
     node.others === undefined && node.below.every((child) => child.isList || hasAllKeys(child));
-  const areDicts = hasElements ? row.filled === 0 : row.dicts === row.count;
+  const areDicts = wishes.hasElements ? row.filled === 0 : row.dicts === row.count;
   return document.isComplete && areDicts && hasAllKeys(row) ? row : undefined;
 }
 
@@ -126,9 +120,9 @@ export function resolveRecords(records: string, root: PathNode, hasElements: boo
 }
 
 async function namedRows(document: SurveyedDocument, named: string, search: RowSearch): Promise<FoundRows> {
-  const { wishes, hasElements, note } = search;
+  const { wishes, note } = search;
   const { root } = document;
-  const steps = resolveRecords(named, root, hasElements);
+  const steps = resolveRecords(named, root, wishes.hasElements);
   const records = startsAtTop(root, parseRecordsPath(named)) ? named : formatRecordsPath(steps);
   const place = placeAt(root, steps);
   const othersThan = (chosen?: Table): Choice => {
@@ -165,7 +159,6 @@ async function rowsOfHeldList(list: unknown[], search: RowSearch): Promise<Found
 /** The rows of a document: those that `records` names, or else those that it is most likely kept for. */
 export async function rowsOfDocument(document: SurveyedDocument, search: RowSearch): Promise<FoundRows> {
   const { settings, wishes, note } = search;
-  if (search.hasElements && wishes.isTable) noteTwinPrefixes(document.root, note);
   if (settings.records === WHOLE_DOCUMENT)
     return { ...(await document.rowsAt([], false))!, records: WHOLE_DOCUMENT };
   if (settings.records !== undefined) return namedRows(document, settings.records, search);

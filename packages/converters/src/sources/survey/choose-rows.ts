@@ -45,7 +45,7 @@ function choose(document: unknown, records: string | undefined, fields: RowSetti
   }
   const steps = Array.isArray(document)
     ? rowsInsideList(document, false)
-    : chooseTable(new Survey().add(document).root, wishesOf({ fields }, false)).chosen?.steps;
+    : chooseTable(new Survey().add(document).root, wishesOf({ fields })).chosen?.steps;
   if (steps === undefined) return { rows: Array.isArray(document) ? document : [document] };
   return { rows: rowsAt(document, steps)!, records: formatRecordsPath(steps) };
 }

@@ -171,6 +171,7 @@ describe('other tables', () => {
     ['a small part', { about: 'a long text about it all', rule: { on: ['a', 'b'], off: ['c', 'd'] } }],
     ['one list among other keys', { name: 'x', files: { all: ['first', 'second'] } }],
     ['dicts that share no keys', keyed(12, (n) => ({ [`f${n}`]: 1 }))],
+    ['a small list of dicts and texts', { about: 'a long text about it all', main: [{ a: 'b' }, 'c'] }],
     ['nine dicts', keyed(9)],
     ['a table that is wanted as one row', keyed(12), { records: '.' }],
     ['a table that is written as JSON Lines', keyed(12), { to: 'jsonl' }],
@@ -200,6 +201,16 @@ describe('other tables', () => {
       expect((await table(keyed(2), settings)).notes.KEYED_ROWS).toContain('`keyField: "key"`');
     },
   );
+
+  test('lists with different keys are not offered as one table', async () => {
+    const graph = { nodes: [{ id: 1, x: 2 }], links: Array(9).fill({ from: 1, to: 1 }) };
+    expect(Object.keys((await table(graph)).notes)).toEqual(['ROWS_CHOSEN']);
+  });
+
+  test('where the rows are a small detail, the note offers the whole document', async () => {
+    const { notes } = await table({ about: 'text '.repeat(200), by: [{ name: 'Ada' }] });
+    expect(notes.ROWS_CHOSEN).toContain('`records: "."`');
+  });
 
   test('a key that differs from the value of its column is an error', async () => {
     await expect(table(keyed(2), { keyField: 'n' })).rejects.toMatchObject({ code: 'COLUMN_CLASH' });

@@ -39,7 +39,7 @@ function byFields(places: readonly Place[], wishes: Wishes): Place | undefined {
 
 /** The list of dicts that each item of a list holds, if they hold nothing else. */
 function wrappedBy(list: Place): Place | undefined {
-  for (let place = list; place.node.filled === 0 && place.node.below.length === 1;) {
+  for (let place = list; !place.node.hasText && place.node.below.length === 1;) {
     const [inner] = placesBelow(place);
     if (inner?.node.occurrences !== place.node.count) return undefined;
     if (inner.node.isListOfDicts) return inner;
@@ -117,9 +117,12 @@ export function chooseTable(root: PathNode, wishes: Wishes): Choice {
   const hasKeyField = wishes.keyField !== undefined;
   const places = placesFrom(topOf(root));
   const known = knownRows(places);
-  const lists = places.filter(({ node }) => node.isListOfDicts);
   const tables = places.flatMap((place) => otherTableAt(place, wishes) ?? []);
   const wholeSize = root.size;
+  // A list that has plain values too makes no table. If it is the main part, that is better said than passed over.
+  const isUsable = ({ node }: Place): boolean =>
+    !wishes.isTable || wishes.hasElements || node.dicts === node.count || node.size * 3 >= wholeSize;
+  const lists = places.filter((place) => place.node.isListOfDicts && isUsable(place));
   const main = tables.filter((table) => isMainPart(table, wholeSize));
   const fitting =
     hasKeyField && tables.some(isKeyed)
@@ -139,11 +142,16 @@ export function chooseTable(root: PathNode, wishes: Wishes): Choice {
     const table = best(fitting, sizeOf) ?? lone;
     if (outweighs(table, list)) return { chosen: table };
     const offered = best(main.filter(needsKeyField), sizeOf);
-    return { chosen: list?.parent && itemsAt(list), offered: outweighs(offered, list) ? offered : undefined };
+    const isOffered =
+      !list || list.parent?.node === offered?.node || (offered && sizeOf(offered) > 3 * sizeOf(list));
+    return { chosen: list?.parent && itemsAt(list), offered: isOffered ? offered : undefined };
   }
 
   const choice = choose();
-  const all = listTables([...new Set([...known, ...lists])], tables);
+  const all = listTables(
+    [...new Set([...known, ...lists])],
+    tables.filter((table) => table.count > 2 || main.includes(table)),
+  );
   return { ...choice, others: all.filter(({ node }) => node !== choice.chosen?.node) };
 }
 

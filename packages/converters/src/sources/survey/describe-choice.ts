@@ -16,6 +16,8 @@ export interface TableSummary {
 }
 
 const MAX_OTHERS_NOTED = 3;
+/** What stands around the rows of a reply, such as its paging, is seldom longer. */
+const SHORT_TEXT = 500;
 
 const formatCount = (count: number): string => count.toLocaleString('en-US');
 
@@ -24,19 +26,18 @@ function summaryOf({ steps, layout, count }: Table): TableSummary {
   return { path: formatRecordsPath(isDictOfLists ? [...steps, EACH_VALUE] : steps), count };
 }
 
-/** The tables that were not chosen: the largest first, but those inside the chosen rows last. */
-function rank({ chosen, others }: Choice): TableSummary[] {
+/** The tables that were not chosen: the largest first, but those inside a list after the others. */
+function rank(others: readonly Table[]): TableSummary[] {
   return others
-    .map((table) => ({ table, size: table.node.size, isInside: Number(!!chosen && isBelow(table, chosen)) }))
-    .sort((a, b) => a.isInside - b.isInside || b.size - a.size)
+    .map((table) => ({ table, size: table.node.size }))
+    .sort((a, b) => Number(a.table.isInList) - Number(b.table.isInList) || b.size - a.size)
     .map(({ table }) => summaryOf(table));
 }
 
 /** Every table of a document, the chosen one first. A document that is only one row has none. */
-export function summarizeTables(choice: Choice): TableSummary[] | undefined {
-  const { chosen, others } = choice;
+export function summarizeTables({ chosen, others }: Choice): TableSummary[] | undefined {
   if (chosen === undefined && others.length === 0) return undefined;
-  return [chosen ? summaryOf(chosen) : { path: WHOLE_DOCUMENT, count: 1 }, ...rank(choice)];
+  return [chosen ? summaryOf(chosen) : { path: WHOLE_DOCUMENT, count: 1 }, ...rank(others)];
 }
 
 function whereRowsAre({ steps, layout }: Table): string {
@@ -49,14 +50,24 @@ export function noteRowsAt(records: string, note: Note): void {
   note('ROWS_CHOSEN', say`The rows are at ${records}. Choose others with ${setting('records')}.`);
 }
 
+/** Whether the rows are so little of a document, as in a file of settings, that the whole may be what is wanted. */
+function isDetail({ node }: Table): boolean {
+  let root = node;
+  while (root.parent) root = root.parent;
+  return root.size - node.size > Math.max(4 * node.size, SHORT_TEXT);
+}
+
 /** Tells which rows were chosen, and which others there are. Fields reach the lists inside them anyway. */
 export function noteChoice({ chosen, others: all }: Choice, hasFields: boolean, note: Note): void {
   const isOffered = (table: Table): boolean =>
     !hasFields || (chosen !== undefined && !isBelow(table, chosen));
-  const others = rank({ chosen, others: all.filter(isOffered) });
-  if (chosen?.layout.kind === 'items' && others.length === 0)
-    return noteRowsAt(formatPath(chosen.steps), note);
-  if (chosen === undefined && others.length === 0) return;
+  const others = rank(all.filter(isOffered));
+  const offersWhole =
+    chosen !== undefined && !hasFields && (chosen.layout.kind !== 'items' || isDetail(chosen));
+  if (others.length === 0 && !offersWhole) {
+    if (chosen?.steps.length) noteRowsAt(formatPath(chosen.steps), note);
+    return;
+  }
 
   const sentences: Message[] = [
     chosen ? `${whereRowsAre(chosen)} (${formatCount(chosen.count)}).` : 'The document is one row.',
@@ -67,7 +78,7 @@ export function noteChoice({ chosen, others: all }: Choice, hasFields: boolean, 
   if (offers.length > 0) sentences.push(say`For others, try ${joinMessages(offers, ' or ')}.`);
   if (others.length > offers.length)
     sentences.push(`Inspect the input to see all ${formatCount(others.length + 1)}.`);
-  if (chosen && chosen.layout.kind !== 'items')
+  if (offersWhole)
     sentences.push(say`For the document as one row, try ${setting('records', WHOLE_DOCUMENT)}.`);
   note('ROWS_CHOSEN', joinMessages(sentences, ' '));
 }

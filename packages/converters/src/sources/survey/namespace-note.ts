@@ -5,6 +5,8 @@ import type { PathNode } from './path-node.js';
 
 const DECLARATION = /^@?xmlns(?::(.+))?$/;
 
+const PREFIXED = /^@?([^:]+):(.+)/;
+
 /** Offers `stripNamespaces` where the names of a document use two prefixes for one namespace. No prefix counts as one. */
 export function noteTwinPrefixes(root: PathNode, note: Note): void {
   const declared = new Map<unknown, Set<string>>();
@@ -15,7 +17,10 @@ export function noteTwinPrefixes(root: PathNode, note: Note): void {
       const { key, example } = child;
       const [isDeclaration, prefix = ''] = DECLARATION.exec(key) ?? [];
       if (isDeclaration) declared.set(example, (declared.get(example) ?? new Set<string>()).add(prefix));
-      else used.add(/^@?([^:]+):/.exec(key)?.[1] ?? '');
+      const [, ownPrefix, name] = isDeclaration ? [] : (PREFIXED.exec(key) ?? []);
+      if (ownPrefix !== undefined) used.add(ownPrefix);
+      // A name without a prefix may be an attribute, which is in no namespace. It counts only beside its twin.
+      if (name !== undefined && node.children!.has(name)) used.add('');
       nodes.push(child);
     }
   }

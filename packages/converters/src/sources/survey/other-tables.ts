@@ -87,18 +87,19 @@ function isOneDict({ node, isInList }: Place): boolean {
   return !isInList && !node.isList && node.dicts === 1 && node.below.length > 0;
 }
 
-/** Whether most of the keys of the dicts at `nodes` are keys that most of those dicts have. */
+/** Whether most of the keys of the dicts at `nodes` are keys that most of them have. A list counts as one dict. */
 function shareKeys(nodes: readonly PathNode[]): boolean {
   const uses = new Map<string, number>();
-  let [dicts, all, shared] = [0, 0, 0];
-  for (const node of nodes) {
-    dicts += node.dicts;
-    all += node.others?.occurrences ?? 0;
-    for (const [key, child] of node.children ?? []) uses.set(key, (uses.get(key) ?? 0) + child.occurrences);
+  let [entries, all, shared] = [0, 0, 0];
+  for (const node of nodes.filter(({ dicts }) => dicts > 0)) {
+    const usesOf = (child?: PathNode): number => ((child?.occurrences ?? 0) / node.dicts) * node.occurrences;
+    entries += node.occurrences;
+    all += usesOf(node.others);
+    for (const [key, child] of node.children ?? []) uses.set(key, (uses.get(key) ?? 0) + usesOf(child));
   }
   for (const count of uses.values()) {
     all += count;
-    if (count * 2 > dicts) shared += count;
+    if (count * 2 > entries) shared += count;
   }
   return shared * 2 >= all && shared > 0;
 }

@@ -11,6 +11,7 @@ const SUMMED = [
   'innerLists',
   'scalars',
   'filled',
+  'blanks',
   'chars',
 ] as const;
 
@@ -40,6 +41,8 @@ export class PathNode {
   scalars = 0;
   filled = 0;
   chars = 0;
+  /** The filled ones that are only spaces, as an element is that was indented and left empty. */
+  blanks = 0;
   /** The rows of the survey that have a filled scalar here, and the first such scalar. */
   filledRows = 0;
   example: string | number | bigint | boolean | ExactNumber | null = null;
@@ -70,6 +73,11 @@ export class PathNode {
   /** Not every item must be a dict: among XML elements, one without attributes or children is a string. */
   get isListOfDicts(): boolean {
     return this.isList && this.dicts > 0;
+  }
+
+  /** Whether it has a scalar with more than spaces. */
+  get hasText(): boolean {
+    return this.filled > this.blanks;
   }
 
   /** The paths one key below, `others` included. */

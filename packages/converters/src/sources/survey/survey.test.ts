@@ -191,6 +191,8 @@ describe('readings', () => {
 
 test.each<[string, string, string[]]>([
   ['<f>a<b/><c/><b/><r n="1"/><r n="2"/></f>', 'n\n1\n2\n', []],
+  ['<!DOCTYPE f [<!ATTLIST f k CDATA "1">]><f><r n="1"/><r n="2"/></f>', 'n\n1\n2\n', []],
+  [`{'by': {'a', '${LONG}'}, 'r': [{'n': 1}]}`, 'n\n1\n', ['WONKY_JSON']],
   ['{"by":{"a":1,"a":2},"r":[{"n":1}]}', 'n\n1\n', []],
   ['{"r":[{"n":1,"n":2}]}', 'n\n2\n', ['REPEATED_KEY']],
   ['{"r":[{"m":1}],"r":[{"n":2}]}', 'm,n\n1,\n,2\n', ['REPEATED_KEY']],

@@ -2,6 +2,7 @@ import { isDict } from '@dictkit/dict-manip';
 import type { DocumentVisitor } from '../../core/document-visitor.js';
 import { ExactNumber } from '../../core/exact-number.js';
 import { keysInOrder } from '../../core/key-order.js';
+import { isBlank } from '../../formats/xml/characters.js';
 import { detach } from '../../text/detach.js';
 import { PathNode, type SummaryType } from './path-node.js';
 
@@ -14,6 +15,8 @@ export const hasSomeRoom: HasRoom = ({ children }, size) =>
 
 /** The keys under which a list of dicts that describe columns has their names. */
 export const NAME_KEYS: readonly string[] = ['name', 'label', 'title', 'text', 'id'];
+
+const SPACE = 0x20;
 
 const SAMPLE = { perPath: 2000, inAll: 50_000, textLength: 200 };
 
@@ -99,7 +102,8 @@ export class Survey implements DocumentVisitor {
     this.#scalar(node, text, 'string', text.length);
   }
 
-  text(length: number): void {
+  text(length: number, isOnlySpaces: boolean): void {
+    if (isOnlySpaces && length > 0) this.#node.blanks++;
     this.#scalar(this.#node, null, 'string', length);
   }
 
@@ -197,6 +201,7 @@ export class Survey implements DocumentVisitor {
     if (length === 0) return;
     node.filled++;
     node.chars += length;
+    if (typeof value === 'string' && value.charCodeAt(0) <= SPACE && isBlank(value)) node.blanks++;
     if (node.lastFilledRow === this.count) return;
     node.lastFilledRow = this.count;
     node.filledRows++;

@@ -8,6 +8,8 @@ import type { RowSettings } from '../settings.js';
 export interface Wishes {
   /** Whether the rows are for a table, so that they need not be dicts in the document. */
   isTable: boolean;
+  /** Whether a value is either its text, or a dict that has it under `text`. */
+  hasElements: boolean;
   keyField: string | undefined;
   /** The paths of each field. */
   fields: readonly (readonly PathStep[])[][];
@@ -15,7 +17,7 @@ export interface Wishes {
   opened: readonly (readonly string[])[];
 }
 
-export function wishesOf(settings: RowSettings, isTable: boolean): Wishes {
+export function wishesOf(settings: RowSettings, isTable = false, hasElements = false): Wishes {
   const { fields, keyField, expand, pivot } = settings;
   if (keyField !== undefined && (typeof keyField !== 'string' || keyField === ''))
     throw badOption('keyField', 'the name of a column', keyField);
@@ -23,6 +25,7 @@ export function wishesOf(settings: RowSettings, isTable: boolean): Wishes {
     paths.map((path) => parseSettingPath(name, path).filter((step) => typeof step === 'string'));
   return {
     isTable,
+    hasElements,
     keyField,
     fields: fields ? prepareFields(fields).map(({ paths }) => paths) : [],
     opened: [

@@ -17,7 +17,8 @@ async function notesOf(input: string, settings: ConvertSettings = {}) {
 test.each<[string, string, ConvertSettings?]>([
   [xml('<t>a</t>', '<t>b</t><t>c</t>', ''), 'n\tt|0\t["a"]|1\t["b","c"]|2\t'],
   [xml('<t>a</t><z>1</z>', '<t u="m">b</t>', '<t/>'), 'n\tt.text\tt.u\tz|0\ta\t\t1|1\tb\tm\t|2\t\t\t'],
-  [xml('<t/>', '<t><u>1</u></t>'), 'n\tt.u|0\t|1\t1'],
+  [xml('<t/>', '<t><u>1</u></t>', '<t>\n  </t>'), 'n\tt.u|0\t|1\t1|2\t'],
+  [xml('<t> </t>', '<t u="m">b</t>'), 'n\tt.text\tt.u|0\t \t|1\tb\tm'],
   [xml('<t>a</t><t u="m">b</t>', '<t/>'), 'n\tt|0\t[{"text":"a"},{"u":"m","text":"b"}]|1\t[{}]'],
   [xml('<t>a</t>', '<t><text>b</text><text>c</text></t>'), 'n\tt.#text\tt.text|0\ta\t|1\t\t["b","c"]'],
   [xml('<t>a</t>', '<t u="m">b</t>'), 'v.text\tv.u|a\t|b\tm', { fields: { v: 't' } }],
@@ -84,7 +85,7 @@ describe('notes', () => {
     ['<a:t xmlns:a="u">1</a:t>', '<b:t xmlns:b="u">2</b:t>', true],
     ['<a:t xmlns:a="u">1</a:t>', '<t xmlns="u">2</t>', true],
     ['<a:t xmlns:a="u">1</a:t>', '<b:t xmlns:b="v">2</b:t>', false],
-    ['<a:t xmlns:a="u" xmlns:b="u">1</a:t>', '', false],
+    ['<a:t xmlns:a="u" xmlns:b="u" xmlns="u" k="1">1</a:t>', '', false],
   ])('of %s and %s offer to strip namespaces: %j', async (first, second, isOffered) => {
     expect('TWIN_PREFIXES' in (await notesOf(xml(first, second)))).toBe(isOffered);
   });

@@ -5,7 +5,7 @@ import { quote } from '../../core/quote.js';
 import { scalarText } from '../../core/scalar-text.js';
 import type { Warn } from '../../core/warnings.js';
 import type { PathNode } from '../survey/path-node.js';
-import { reformAt, textKeyOf, type Reform } from './one-form.js';
+import { needsTextKey, reformAt, textKeyOf, type Reform } from './one-form.js';
 
 /** What becomes of the values at one path of the rows. */
 interface Slot {
@@ -106,7 +106,7 @@ export class Columns {
     const group = groupAt ?? (node.leafAt === node.firstAt ? node.firstAt : undefined);
     const start = this.#placed.length;
     const inside = this.#slotsIn(node, `${name}.`, group);
-    if (node.filled === 0) return { name, inside };
+    if (!needsTextKey(node)) return { name, inside };
     const column = `${name}.${textKeyOf(node)}`;
     const known = this.#placed.findIndex(([other], at) => at >= start && other === column);
     const [, , knownAt = Infinity] = known === -1 ? [] : this.#placed.splice(known, 1)[0]!;

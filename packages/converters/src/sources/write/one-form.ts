@@ -13,6 +13,11 @@ export function textKeyOf({ children }: PathNode): string {
   return children?.has(SAFE_TEXT_KEY) || child?.isList || child?.dicts ? SAFE_TEXT_KEY : 'text';
 }
 
+/** Whether elements that are only text need a key for it. Spaces where others have children are only indentation. */
+export function needsTextKey(node: PathNode): boolean {
+  return node.hasText || (node.filled > 0 && (node.children?.has(textKeyOf(node)) ?? false));
+}
+
 /** What brings the values in a dict to their forms, unless they all have them. */
 export function reformInside(node: PathNode, hasElements: boolean): Reform | undefined {
   const reforms = new Map<string, Reform>();
@@ -37,11 +42,11 @@ export function reformInside(node: PathNode, hasElements: boolean): Reform | und
 export function reformItem(node: PathNode, hasElements: boolean): Reform | undefined {
   const inside = reformInside(node, hasElements);
   if (!hasElements || node.dicts === 0 || node.scalars === 0) return inside;
-  const textKey = textKeyOf(node);
+  const textKey = needsTextKey(node) ? textKeyOf(node) : undefined;
   return (item) => {
     if (isDict(item)) return inside ? inside(item) : item;
-    if (item === '') return {};
-    return item === null || item === undefined ? item : { [textKey]: item };
+    if (item === null || item === undefined) return item;
+    return item === '' || textKey === undefined ? {} : { [textKey]: item };
   };
 }
 

@@ -46,7 +46,7 @@ function notDict(row: unknown, isFirst: boolean, line: number | undefined): Conv
   const naming = isFirst && isScalarList(row) ? say`${setting('columns')}, or with ` : '';
   const remedy = Array.isArray(row)
     ? say`Name its items with ${naming}${setting('fields')}, by paths such as "[0]"`
-    : say`Choose other rows with ${setting('records')}`;
+    : say`Give it a column with ${setting('fields', [['value', '[*]']])}, choose other rows with ${setting('records')}`;
   const reason = say`This row is ${describe(row)}, but a row of a table must be a dict. ${remedy}, or write JSON Lines.`;
   return new ConvertError('BAD_VALUE', reason, { line });
 }

@@ -1,7 +1,6 @@
 // Notes that offer the setting which would make a table easier to use.
 import { formatPath } from '@dictkit/dict-manip';
 import { joinMessages, say, setting, type Message } from '../../core/message.js';
-import { quote } from '../../core/quote.js';
 import type { Note } from '../../core/warnings.js';
 import type { RowSettings } from '../settings.js';
 import type { PathNode } from '../survey/path-node.js';
@@ -28,14 +27,20 @@ function pairKeys({ below, dicts }: PathNode): [string, string] | undefined {
 
 /** Offers the `expand` or `pivot` that opens each of the largest lists of dicts in cells. */
 export function noteListsInCells(row: PathNode, { expand = [], pivot }: RowSettings, note: Note): void {
-  const sentences = listsInCells(row, [])
+  const lists = listsInCells(row, [])
     .map(([keys, list]) => ({ path: formatPath(keys), pair: pairKeys(list), size: list.size }))
     .sort((a, b) => b.size - a.size)
-    .slice(0, MAX_LISTS_NOTED)
-    .map(({ path, pair }): Message =>
-      pair
-        ? say`${quote(path)} is a list in a cell. For a column for each name, try ${setting('pivot', { ...pivot, [path]: pair })}.`
-        : say`${quote(path)} is a list in a cell. For a row for each item, try ${setting('expand', [...expand, path])}.`,
-    );
-  if (sentences.length > 0) note('LIST_IN_CELL', joinMessages(sentences, ' '));
+    .slice(0, MAX_LISTS_NOTED);
+  if (lists.length === 0) return;
+  const expands = lists.flatMap(({ path, pair }) =>
+    pair ? [] : [say`${setting('expand', [...expand, path])}`],
+  );
+  const pivots = lists.flatMap(({ path, pair }) =>
+    pair ? [say`${setting('pivot', { ...pivot, [path]: pair })}`] : [],
+  );
+  const sentences: Message[] = ['Some cells hold a list as JSON.'];
+  if (expands.length > 0) sentences.push(say`For a row for each item, try ${joinMessages(expands, ' or ')}.`);
+  if (pivots.length > 0)
+    sentences.push(say`For a column for each name, try ${joinMessages(pivots, ' or ')}.`);
+  note('LIST_IN_CELL', joinMessages(sentences, ' '));
 }

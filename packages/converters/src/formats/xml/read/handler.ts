@@ -6,4 +6,6 @@ export interface XmlHandler {
   /** A piece of the open element's text or CDATA. */
   text(text: string): void;
   close(): void;
+  /** Whether the open element is passed over, so that it is not worth a warning. Default: none is. */
+  isPassingOver?(): boolean;
 }

@@ -164,8 +164,9 @@ export class Scanner extends Saxes {
     if (repeated !== undefined) throw badXml(repeatedAttribute(name, repeated), line, column);
     const { limits } = this.#context;
     if (this.#openLines.push(line) > limits.maxDepth) throw limitError('maxDepth', limits, this.mark);
-    this.#attributeRules?.check(name, attributes, line);
     this.#handler.open(name, attributes, line);
+    if (this.#attributeRules && !this.#handler.isPassingOver?.())
+      this.#attributeRules.check(name, attributes, line);
   }
 
   /** Checks a closing tag before the handler hears of it. saxes checks it after. */

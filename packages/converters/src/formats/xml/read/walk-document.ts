@@ -101,13 +101,17 @@ export class XmlWalker implements RecordParser, XmlHandler {
     const textLength = hasText ? element.textLength : 0;
     const attributes = sansAttributes && (textLength > 0 || hasChildren) ? undefined : element.attributes;
 
-    if (isCompact && attributes === undefined && !hasChildren) this.#visitor.text(textLength);
-    else this.#closeDict(attributes, hasChildren, textLength);
+    if (isCompact && attributes === undefined && !hasChildren) this.#visitor.text(textLength, !hasInk);
+    else this.#closeDict(element, attributes, textLength);
     this.#visitor.leave();
     this.#open = parent;
   }
 
-  #closeDict(attributes: Attributes | undefined, hasChildren: boolean, textLength: number): void {
+  #closeDict(
+    { hasChildren, hasInk }: OpenElement,
+    attributes: Attributes | undefined,
+    textLength: number,
+  ): void {
     const visitor = this.#visitor;
     const { isCompact, textKey } = this.#settings;
     const ownTextKey = hasChildren && visitor.hasChild(textKey) ? SAFE_TEXT_KEY : textKey;
@@ -121,7 +125,7 @@ export class XmlWalker implements RecordParser, XmlHandler {
     if (textLength === 0 && isCompact) return;
     visitor.enter(ownTextKey);
     if (textLength === 0) visitor.value(null);
-    else visitor.text(textLength);
+    else visitor.text(textLength, !hasInk);
     visitor.leave();
   }
 }

@@ -74,6 +74,10 @@ class XmlRecordParser implements RecordParser, XmlHandler {
     this.#shaper.open(name, attributes?.map(detach), line);
   }
 
+  isPassingOver(): boolean {
+    return this.#depth === 0;
+  }
+
   text(text: string): void {
     if (this.#depth > 0) this.#shaper.text(detach(text));
   }
