@@ -85,6 +85,8 @@ export interface RowsRequest<Settings> extends ReadRequest<Settings> {
   records?: readonly PathStep[] | undefined;
   /** Whether each row is to be a `KeyedRow`. */
   withKeys?: boolean | undefined;
+  /** Whether a row may be left out if an earlier one has all its paths, in the same forms. */
+  onlyNewForms?: boolean | undefined;
 }
 
 /** Reads a source. `Settings` are those of the source's settings that the format knows. */

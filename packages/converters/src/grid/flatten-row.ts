@@ -61,7 +61,7 @@ export function flattenRow(row: unknown, number?: number): FlatRow {
     throw new ConvertError('BAD_VALUE', `${label()} is ${found}, but each row of CSV must be a dict.`);
   }
   const values = Object.values(row);
-  return values.some(isObject) || hasKeyOrder(row)
+  return values.some(isDict) || hasKeyOrder(row)
     ? flattenNested(row, label)
     : { names: Object.keys(row), values };
 }

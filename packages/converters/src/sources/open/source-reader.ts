@@ -109,6 +109,12 @@ export class SourceReader {
     return this.#reader.rows!(this.#source, { ...this.#request(), again, ...at }, context);
   }
 
+  /** Streams the rows of a list, perhaps without those that tell nothing new of its columns. */
+  newForms(): RecordStream<RecordBatch> {
+    const request = { ...this.#request(), again: true, onlyNewForms: true };
+    return this.#reader.rows!(this.#source, request, this.#startReading());
+  }
+
   get canWalk(): boolean {
     return this.#reader.walk !== undefined;
   }

@@ -10,6 +10,8 @@ export interface RowSet {
   isFlat?: boolean | undefined;
   /** What a survey found in the rows, which saves another. A step that changes their paths leaves it out. */
   shape?: PathNode | undefined;
+  /** A quicker reading for a survey, which may lack rows whose form an earlier one has. A step leaves it out too. */
+  newForms?: (() => AsyncIterable<RecordBatch>) | undefined;
   /** Reads the rows from the first, with their lines if known. `again` promises another reading. */
   batches(again: boolean): AsyncIterable<RecordBatch> | Iterable<RecordBatch>;
 }

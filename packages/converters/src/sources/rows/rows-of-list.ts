@@ -74,13 +74,14 @@ export async function rowsOfList(reader: SourceReader, search: RowSearch): Promi
   const header = await reader.header();
   const items: RowSet = { batches: (again) => reader.batches(again) };
   if (settings.records !== undefined) return namedRows(items, settings.records, search);
+  const plain = { ...items, newForms: () => reader.newForms() };
   if (header) return { ...items, order: header.columns, isFlat: header.isComplete && !makesDicts(settings) };
 
   const isOneValue = reader.format.holds === 'document' && reader.purpose !== 'document';
-  if (!isOneValue && !wishes.isTable) return items;
+  if (!isOneValue && !wishes.isTable) return plain;
   const start = await firstOf(items, (read) => !isOneValue || !mayBePaged(read));
   const steps = rowsInsideList(isOneValue ? start : start.slice(0, 1), wishes.isTable);
-  if (steps === undefined) return gridOrItems(items, search, false, start);
+  if (steps === undefined) return gridOrItems(plain, search, false, start);
   const records = formatRecordsPath(steps);
   noteRowsAt(records, note);
   if (typeof steps[0] !== 'number') return { ...rowsInItems(items, steps, false), records };

@@ -3,7 +3,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { all, converted, file } from '../../../test/sources.js';
 import { anyXml } from '../../../test/xml-samples.js';
-import { chooseRows, convertSource, csvToJson, readSourceRows, type ConvertSettings } from '../../index.js';
+import {
+  chooseRows,
+  convertSource,
+  csvToJson,
+  jsonToJsonl,
+  readSourceRows,
+  type ConvertSettings,
+} from '../../index.js';
 
 /** Longer than the values that are read whole, so that the JSON around it is taken apart. */
 const LONG = 'x'.repeat(33_000);
@@ -126,6 +133,27 @@ test('the survey of streamed XML finds the columns that a survey of its rows doe
       const { text, detections } = await converted(xml, { ...given, to: 'csv' });
       const records = (detections[0] as any).records ?? '.';
       expect(text).toBe((await converted(xml, { ...given, to: 'csv', records, where: () => true })).text);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('rows that are passed over for their form have no column that the others lack', async () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom('', 'a"\\', -1.5e-7, true, null),
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.dictionary(fc.constantFrom('a', '.', '(', '7'), tie('value'), { maxKeys: 2 }),
+    ),
+  }));
+  const row = fc.record({ k: value }, { noNullPrototype: true });
+  await fc.assert(
+    fc.asyncProperty(row, fc.array(row, { maxLength: 3 }), fc.boolean(), async (usual, late, asLines) => {
+      const rows = [...Array(70).fill(usual), ...late];
+      const text = asLines ? jsonToJsonl(rows) : JSON.stringify(rows, null, 1);
+      const everyRow = await outcome(text, { to: 'csv', where: () => true });
+      expect(await outcome(text, { to: 'csv' })).toEqual(everyRow);
     }),
     { numRuns: 300 },
   );

@@ -59,7 +59,7 @@ async function surveyRows(rows: RowSet, maxColumns?: number): Promise<PathNode> 
   const survey = new Survey(
     maxColumns === undefined ? hasSomeRoom : (node, size) => hasSomeRoom(node, size) || isColumn(node),
   );
-  for await (const { records, lines } of rows.batches(true)) {
+  for await (const { records, lines } of rows.newForms?.() ?? rows.batches(true)) {
     for (let at = 0; at < records.length; at++) {
       if (maxColumns !== undefined && !isDict(records[at]))
         throw notDict(records[at], survey.count === 0, lines[at]);

@@ -65,7 +65,7 @@ export function createParserOf(
   };
 }
 
-function startReading(layout: JsonLayout, reader: RecordReader, emit: Emit<JsonValue>): Reading {
+export function startReading(layout: JsonLayout, reader: RecordReader, emit: Emit<JsonValue>): Reading {
   if (reader.scanner.wonky === 'auto') {
     return layout === 'document' ? readDocuments(reader, emit) : readEither(reader, emit, layout);
   }

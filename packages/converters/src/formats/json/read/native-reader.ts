@@ -1,5 +1,6 @@
 import type { JsonValue } from '../../../core/json-value.js';
 import { countKeys, mostKeysIn } from './count-keys.js';
+import type { KnownForms } from './known-forms.js';
 import { measure } from './measure.js';
 import { NextMatch } from './next-match.js';
 import { findLongExponent, findManyDigits } from './risky-numbers.js';
@@ -10,6 +11,8 @@ import type { Scanner } from './scanner.js';
  * be exact. Otherwise it gives `undefined` and leaves the cursor where it was, for `readValue`.
  */
 export class NativeReader {
+  /** Present if only rows of a new form are wanted. */
+  knownForms: KnownForms | undefined;
   readonly #scanner: Scanner;
   // A failure costs more than a success saves, and text that failed once is likely to again.
   #trustsLines = true;
@@ -63,6 +66,17 @@ export class NativeReader {
     else scanner.index = extent.end;
     scanner.lastToken = text.charCodeAt(extent.end - 1);
     return value;
+  }
+
+  /** Passes the row at the cursor if its form is known, and tells whether it was. */
+  skipKnown(): boolean {
+    const scanner = this.#scanner;
+    const end = this.knownForms?.endOfKnown(scanner.text, scanner.index);
+    if (end === undefined) return false;
+    if (Math.min(this.#lf.from(scanner), this.#cr.from(scanner)) < end) scanner.skipTo(end);
+    else scanner.index = end;
+    scanner.lastToken = scanner.text.charCodeAt(end - 1);
+    return true;
   }
 
   #isRiskyBefore(end: number): boolean {

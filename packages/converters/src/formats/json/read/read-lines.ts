@@ -34,11 +34,16 @@ export function* readLines(
         throw scanner.unexpected('the end of the line');
     }
 
-    let value = guess === undefined || guess.expectsLine ? native.readLine() : native.readBrackets(0, true);
+    const isSkipped = native.skipKnown();
+    let value = isSkipped
+      ? null
+      : guess === undefined || guess.expectsLine
+        ? native.readLine()
+        : native.readBrackets(0, true);
     if (value === undefined) value = yield* watchLineBreaks(scanner, reader.read(0), guess);
     reader.accept(offset, line);
     guess?.note(line, line > lastLine && line === scanner.line);
-    emit(value, line);
+    if (!isSkipped) emit(value, line);
     lastLine = scanner.line;
     mayHaveComma = true;
   }

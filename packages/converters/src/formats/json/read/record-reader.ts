@@ -60,11 +60,13 @@ export class RecordReader {
       if (char === list.closer) return close(scanner, !isFirst);
       if (char === END) throw cutOff(scanner, list);
 
-      const { offset, line } = scanner;
-      let item = this.native.readBrackets(1, true);
-      if (item === undefined) item = yield* this.read(1);
-      this.accept(offset, line);
-      emit(item, line);
+      if (!this.native.skipKnown()) {
+        const { offset, line } = scanner;
+        let item = this.native.readBrackets(1, true);
+        if (item === undefined) item = yield* this.read(1);
+        this.accept(offset, line);
+        emit(item, line);
+      }
 
       while ((char = scanner.peek()) === MORE) yield;
       if (char === list.closer) return close(scanner, false);

@@ -1,25 +1,40 @@
 import type { FormatReader } from '../../../core/format.js';
 import type { ReadOptions } from '../../../core/options.js';
+import type { ReadContext } from '../../../core/read-context.js';
+import type { Emit, RecordParser } from '../../../core/records.js';
 import { parseChunks, walkChunks } from '../../../text/parse-chunks.js';
 import { chunksOf } from '../../../text/pieces.js';
 import { SOURCE_JSON } from '../options.js';
-import { createJsonParser, type JsonLayout } from './json-parser.js';
+import { createJsonParser, createParserOf, startReading, type JsonLayout } from './json-parser.js';
+import { KnownForms } from './known-forms.js';
 import { readWholeDocument } from './read-whole.js';
 import { canFollow, createPathParser } from './rows-at-path.js';
 import { createJsonWalker } from './walk-document.js';
 
 type Reader = FormatReader<Pick<ReadOptions, 'encoding'>>;
 
+/** Makes a parser of a list or of lines that may leave out a row whose form an earlier one has. */
+function createFormsParser(layout: JsonLayout, context: ReadContext, emit: Emit): RecordParser {
+  return createParserOf(SOURCE_JSON, context, true, (reader) => {
+    const forms = (reader.native.knownForms = new KnownForms());
+    return startReading(layout, reader, (row, line) => {
+      forms.learn(row);
+      emit(row, line);
+    });
+  });
+}
+
 function rowsOf(layout: JsonLayout): Reader['rows'] {
-  return (source, { settings: { encoding }, again, records, withKeys = false }, context) =>
+  return (source, { settings: { encoding }, again, records, withKeys = false, onlyNewForms }, context) =>
     parseChunks(
       () => chunksOf(source, again),
       { encoding },
       context,
-      (emit) =>
-        records === undefined
-          ? createJsonParser(SOURCE_JSON, context, emit, { layout, isStream: true })
-          : createPathParser(records, withKeys, context, emit),
+      (emit) => {
+        if (records !== undefined) return createPathParser(records, withKeys, context, emit);
+        if (onlyNewForms) return createFormsParser(layout, context, emit);
+        return createJsonParser(SOURCE_JSON, context, emit, { layout, isStream: true });
+      },
     );
 }
 
