@@ -37,6 +37,19 @@ describe('a number whose digits a double would change', () => {
     );
   });
 
+  test('keeps them where it is a printed double, or differs from one in its last digit', async () => {
+    const near = fc
+      .tuple(fc.noBias(fc.integer({ min: 1, max: 2 ** 52 })), fc.nat(18), fc.integer({ min: 1, max: 9 }))
+      .map(([seed, power, digit]) =>
+        String((seed / 2 ** 52 + 0.01) * 10 ** (power - 4)).replace(/\d$/, `${digit}`),
+      );
+    const text = fc
+      .sample(near, 5000)
+      .map((numeral) => `[${numeral}]\n`)
+      .join('');
+    expect((await converted(text, { to: 'jsonl' })).text).toBe(text);
+  });
+
   test('is spelt as JSON spells a number', async () => {
     const { text } = await converted('[+.1234567890123456789, 12345678901234567891.]', { indent: 0 });
     expect(text).toBe('[0.1234567890123456789,12345678901234567891]\n');
