@@ -1,9 +1,11 @@
 import { library } from '@dictkit/config/tsup';
 
-// A bundler drops whole files, but cannot tell that importing a dependency such as saxes does nothing.
-// So these are entries too, which puts the code that needs each dependency in a chunk of its own.
+// A bundler drops whole files, but cannot tell that importing a dependency such as saxes does nothing,
+// or that building a table of settings does. So these are entries too, which puts the code that needs each
+// dependency or table in a chunk of its own.
 const splitOff = [
   'src/text/decode-input.ts',
+  'src/formats/index.ts',
   'src/formats/csv/csv-to-json.ts',
   'src/formats/csv/json-to-csv.ts',
   'src/formats/json/json-to-jsonl.ts',
@@ -12,6 +14,7 @@ const splitOff = [
   'src/formats/json/index.ts',
   'src/formats/xml/json-to-xml.ts',
   'src/formats/xml/xml-to-json.ts',
+  'src/sources/index.ts',
   'src/streams/read-records.ts',
   'src/streams/write-records.ts',
 ];

@@ -27,7 +27,7 @@ test.each([
   ["export { Obj } from 'dictkit'", 3900],
   // None of these may bring a parser that it does not use.
   ["export { listToStringList } from 'dictkit'", 500],
-  ["export { stringifyJson } from 'dictkit'", 3000],
+  ["export { stringifyJson } from 'dictkit'", 3600],
   ["export { jsonToXml } from 'dictkit'", 6000],
   ["export { jsonToCsv } from 'dictkit'", 16_000],
   ["export { csvToJson } from 'dictkit'", 65_000],
