@@ -7,7 +7,7 @@ import { flattenRow } from '../../../grid/flatten-row.js';
 import { LOOKAHEAD_ROWS } from '../../../grid/lookahead.js';
 import { toPlainNumber } from '../../../grid/numbers.js';
 import { columnLetters, MAX_COLUMNS } from '../cell-names.js';
-import { cellXml, ColumnValues, textCellXml, type CellContent } from './cells.js';
+import { cellXml, ColumnValues, Serial, textCellXml, type CellContent } from './cells.js';
 import { DECLARATION, NAMESPACE } from './parts.js';
 import { heightXml, widthsXml } from './sizes.js';
 
@@ -114,7 +114,9 @@ export class SheetWriter implements RecordWriter {
     this.#offerTypes(held);
     const header = columns.map((name, at) => {
       const text = new ColumnValues(name, false, warn).contentOf(name, 0) as string;
-      return textCellXml(`${this.#letters[at]!}1`, text, 'header');
+      const first = held.find((cells) => cells[at] !== null)?.[at];
+      const isNumeric = typeof first === 'number' || first instanceof Serial;
+      return textCellXml(`${this.#letters[at]!}1`, text, isNumeric ? 'rightHeader' : 'header');
     });
     const rows = held.map((cells, at) => this.#rowXml(cells, at + 2));
     return `${start}${FROZEN_HEADER}${widthsXml(columns, held)}<sheetData><row r="1">${header.join('')}</row>${rows.join('')}`;

@@ -14,11 +14,14 @@ const style = (attributes: string, content = ''): string => `<xf ${attributes} x
 const plain = (formatId: number): string => `numFmtId="${formatId}" fontId="0" fillId="0" borderId="0"`;
 const formatted = (id: number): string => style(`${plain(id)} applyNumberFormat="1"`);
 
+const HEADER =
+  'numFmtId="0" fontId="1" fillId="2" borderId="1" applyFont="1" applyFill="1" applyBorder="1" quotePrefix="1"';
+
 const STYLES = {
   plain: style(plain(0)),
-  header: style(
-    'numFmtId="0" fontId="1" fillId="2" borderId="1" applyFont="1" applyFill="1" applyBorder="1" quotePrefix="1"',
-  ),
+  header: style(HEADER),
+  /** Above numbers, which stand to the right. The indent leaves room for the filter's button. */
+  rightHeader: style(`${HEADER} applyAlignment="1"`, '<alignment horizontal="right" indent="2"/>'),
   /** For text that would become a formula when someone edits its cell. */
   quoted: style(`${plain(0)} quotePrefix="1"`),
   wrapped: style(`${plain(0)} quotePrefix="1" applyAlignment="1"`, '<alignment wrapText="1"/>'),
