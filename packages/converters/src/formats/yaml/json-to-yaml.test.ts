@@ -49,6 +49,7 @@ test('refuses what is no data, and names its place', () => {
   expect(() => jsonToYaml({ a: new Map() })).toThrow(/YAML cannot hold a Map at "a"/);
   expect(() => jsonToYaml([new Date(NaN)])).toThrow(/an invalid Date/);
   expect(() => jsonToYaml(JSON.parse('['.repeat(2000) + ']'.repeat(2000)))).toThrow(/too deep/);
+  expect(() => jsonToYaml('ab c'.repeat(5_000_000))).toThrow(/too long for YAML/);
 });
 
 const python = pythonWith('yaml');

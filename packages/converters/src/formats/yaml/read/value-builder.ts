@@ -1,4 +1,4 @@
-import { isDict, setOwn } from '@dictkit/dict-manip';
+import { isDict } from '@dictkit/dict-manip';
 import {
   EVENT_ID,
   getScalarValue,
@@ -17,11 +17,11 @@ import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import type { ReadContext } from '../../../core/read-context.js';
 import { positionFinder } from '../../../text/line-breaks.js';
-import { isKnownTag, isTagKey, standaloneTag, untagged } from '../tags.js';
+import { isKnownTag, standaloneTag, untagged } from '../tags.js';
+import { OpenDict } from './open-dict.js';
 import { plainValue, taggedValue, type ScalarContext } from './scalars.js';
 
 type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent;
-type Dict = Record<string, unknown>;
 
 interface Anchor {
   value: unknown;
@@ -150,58 +150,25 @@ export class ValueBuilder {
     return list;
   }
 
-  #dict(depth: number): Dict {
-    const dict: Dict = {};
-    const keys: string[] = [];
-    /** The keys that a merge gave, and that the dict's own may still replace. */
-    let merged: Set<string> | undefined;
+  #dict(depth: number): unknown {
+    const dict = new OpenDict();
     while (this.#hasMore()) {
       const isMerge = this.#isMergeKey(this.#events[this.#next]!);
       const key = this.#key();
       if (isMerge) {
-        merged = this.#merge(dict, keys, merged, depth);
-        continue;
-      }
-      if (!Object.hasOwn(dict, key)) keys.push(key);
-      else if (!merged?.delete(key))
+        const position = this.#position();
+        dict.merge(this.#node(depth), position);
+      } else if (dict.has(key)) {
         throw this.#fault(`The key ${quote(key)} is in this dict twice. Remove or rename one.`);
-      setOwn(dict, key, this.#node(depth));
+      } else dict.set(key, this.#node(depth));
     }
-    setKeyOrder(dict, keys);
-    if (keys.length === 1 && isTagKey(keys[0]!)) untagged.add(dict);
-    return dict;
+    return dict.close();
   }
 
   #isMergeKey(event: Event): boolean {
     if (event.type !== EVENT_ID.SCALAR || this.#textOf(event) !== '<<') return false;
     const tag = this.#tagOf(event);
     return tag === undefined ? event.style === SCALAR_STYLE.PLAIN : tag === '!!merge';
-  }
-
-  /** Reads the value of `<<` into a dict, and gives all the keys that merges have given it. */
-  #merge(dict: Dict, keys: string[], earlier: ReadonlySet<string> | undefined, depth: number): Set<string> {
-    const position = this.#position();
-    const value = this.#node(depth - 1);
-    const merged = new Set(earlier);
-    for (const source of Array.isArray(value) ? value : [value]) {
-      if (!isDict(source)) {
-        throw this.#fault(
-          'The merge key << takes a dict or a list of dicts. If it is a plain key, put it in quotes.',
-          position,
-        );
-      }
-      for (const key of keysInOrder(source)) {
-        if (earlier?.has(key) && dict[key] !== source[key]) {
-          const reason = `Two merge keys both give ${quote(key)}, and programs differ on which wins. Join them in one list, as in <<: [*first, *second].`;
-          throw this.#fault(reason, position);
-        }
-        if (Object.hasOwn(dict, key)) continue;
-        setOwn(dict, key, source[key]);
-        keys.push(key);
-        merged.add(key);
-      }
-    }
-    return merged;
   }
 
   /** A key is its text, so that `007` and `1.10` stay as they are. */
@@ -289,7 +256,7 @@ export class ValueBuilder {
     return this.#positionOf(this.#offset);
   }
 
-  #fault(reason: string, position = this.#position()): ConvertError {
-    return new ConvertError('BAD_YAML', reason, position);
+  #fault(reason: string): ConvertError {
+    return new ConvertError('BAD_YAML', reason, this.#position());
   }
 }

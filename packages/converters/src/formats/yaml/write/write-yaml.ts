@@ -1,6 +1,7 @@
 import { COLLECTION_STYLE, DUMP_SCHEMA, present, SCALAR_STYLE, type Node } from 'js-yaml';
 import { resolveIndent } from '../../../core/check-options.js';
 import { foldValue, type Folder, type Scalar } from '../../../core/fold-value.js';
+import { explainOverflow } from '../../../core/limits.js';
 import type { RecordWriter } from '../../../core/records.js';
 import { DEFAULT_INDENT, type IndentSetting } from '../../shared-settings.js';
 import { isTagKey, untagged } from '../tags.js';
@@ -71,9 +72,18 @@ export function createYamlWriter(settings: IndentSetting): YamlWriter {
     ? { forceQuotes: true, quoteFlowKeys: true, quoteStyle: 'double' as const }
     : { indent };
   const options = { schema: DUMP_SCHEMA, lineWidth: -1, ...layout };
-  // The mark that js-yaml puts after a text that ends in blank lines would end a list of rows early.
-  const textOf = (contents: ValueNode): string =>
-    present([{ contents, directives: [] }], options).replace(/(?<=\n)\.\.\.\n$/, '');
+  function textOf(contents: ValueNode): string {
+    try {
+      // The mark that js-yaml puts after a text that ends in blank lines would end a list of rows early.
+      return present([{ contents, directives: [] }], options).replace(/(?<=\n)\.\.\.\n$/, '');
+    } catch (error) {
+      // Its patterns need stack for each character of a text.
+      throw explainOverflow(
+        error,
+        'A text of millions of characters is too long for YAML. Write JSON instead.',
+      );
+    }
+  }
   let count = 0;
   return {
     document: (value) => textOf(foldValue(value, folder)!),
