@@ -17,6 +17,7 @@ const splitOff = [
   'src/sources/index.ts',
   'src/streams/read-records.ts',
   'src/streams/write-records.ts',
+  'src/sources/index.ts',
 ];
 
 const entry = ['src/index.ts', 'src/xlsx.ts', 'src/yaml.ts', 'src/toml.ts'];
