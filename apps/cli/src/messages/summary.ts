@@ -1,4 +1,4 @@
-import { flagsFor, shellWord } from '@dictkit/flags';
+import { flagsFor } from '@dictkit/flags';
 import { printable, truncate } from '@dictkit/terminal';
 import type { FieldSummary, SourceSummary, TableSummary } from 'dictkit/converters';
 import { colorsFor } from './colors.js';
@@ -45,14 +45,17 @@ function formatFields(fields: readonly FieldSummary[]): string {
   return formatTable(columns, rows, bold);
 }
 
+function flagsToChoose({ path, sheet, table }: TableSummary): string {
+  return Object.entries({ records: path, sheet, table })
+    .flatMap(([name, value]) => (value === undefined ? [] : flagsFor(name, value)))
+    .join(' ');
+}
+
 /** The other tables of a source, each with the flag that chooses it. */
 function formatOtherTables(others: readonly TableSummary[]): string {
   if (others.length === 0) return '';
   const { bold, cyan } = colorsFor(process.stdout);
-  const rows = others.map(({ path, count }) => [
-    formatCount(count),
-    printable(flagsFor('records', path).join(' ')),
-  ]);
+  const rows = others.map((table) => [formatCount(table.count), printable(flagsToChoose(table))]);
   const columns = [
     { title: 'Records', alignRight: true },
     { title: 'Other tables', paint: cyan },
@@ -91,7 +94,7 @@ export function formatSummary({
   if (fields.length === 0) return head + formatOtherTables(others);
   const flags = exampleFlags(fields);
   // Without the rows' path, a field such as `id` could make `convert` choose other rows than these.
-  const rows = chosen === undefined ? '' : `--records ${shellWord(chosen.path)} `;
+  const rows = chosen === undefined ? '' : `${flagsToChoose(chosen)} `;
   const hint =
     flags && `\n${dim('To pick fields, give convert flags such as')}\n  ${printable(rows + flags)}\n`;
   return `${head}\n${formatFields(fields)}${formatOtherTables(others)}${hint}`;

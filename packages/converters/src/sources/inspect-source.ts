@@ -5,6 +5,7 @@ import { keysOf } from '../grid/record-builders.js';
 import { findRows } from './rows/find-rows.js';
 import { elementsAsDicts } from './rows/row-set.js';
 import type { TableSummary } from './survey/describe-choice.js';
+import { countOtherSheets } from './survey/other-sheets.js';
 import { placesFrom, topOf } from './survey/places.js';
 import { formatRecordsPath, parseRecordsPath, WHOLE_DOCUMENT } from './survey/records-path.js';
 import {
@@ -36,11 +37,23 @@ function tablesInList({ root, count }: Survey, records = formatRecordsPath([])):
   return start.length + inside.length === 0 ? undefined : [{ path: records, count }, ...inside];
 }
 
+/** The tables of a workbook or a text of cells: the one that was read, those beside it, and the other sheets. */
+function tablesOfCells(
+  reader: SourceReader,
+  count: number,
+  sheets: TableSummary[],
+): TableSummary[] | undefined {
+  const { sheet } = reader.detected;
+  return sheets.length === 0 ? undefined : [{ sheet, count }, ...sheets];
+}
+
 async function summarize(
+  source: DataSource,
   reader: SourceReader,
   settings: RowSettings,
   warn: Warn,
 ): Promise<Omit<SourceSummary, keyof SourceDetected>> {
+  const sheets = await countOtherSheets(source, reader, settings);
   const found = await findRows(reader, settings);
   const rows = reader.hasElements ? elementsAsDicts(found) : found;
   const survey = createFieldSurvey();
@@ -50,12 +63,10 @@ async function summarize(
     warn('TOO_MANY_FIELDS', `Only the first ${MAX_PATHS.toLocaleString('en-US')} paths are listed.`);
   }
   const { count } = survey;
-  const isPlainList = !found.madeOf && reader.format.holds !== 'table' && found.records !== WHOLE_DOCUMENT;
-  const tables = found.tables
-    ? found.tables()
-    : isPlainList
-      ? tablesInList(survey, found.records)
-      : undefined;
+  let tables = found.tables?.();
+  if (reader.format.holds === 'table') tables = tablesOfCells(reader, count, sheets);
+  else if (!found.tables && !found.madeOf && found.records !== WHOLE_DOCUMENT)
+    tables = tablesInList(survey, found.records);
   // Titles and blank rows among lists of cells show only when they are read.
   if (tables) tables[0]!.count = count;
   return { count, ...(tables && { tables }), fields: summarizeFields(survey) };
@@ -77,7 +88,7 @@ export async function inspectSource(source: DataSource, settings: RowSettings = 
   reader.purpose = 'summary';
   warnOfUnusedSettings(settings, warn, [reader.format]);
   try {
-    const summary = await summarize(reader, settings, warn);
+    const summary = await summarize(source, reader, settings, warn);
     return { ...reader.detected, ...summary };
   } catch (error) {
     throw explainOverflow(error);

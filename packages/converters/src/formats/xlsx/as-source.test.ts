@@ -64,6 +64,10 @@ test('every function of sources takes one, and tells of its other sheets once', 
     sheet: 'Towns',
     sheets: [{ name: 'Towns' }, { name: 'Other' }],
     count: 5000,
+    tables: [
+      { sheet: 'Towns', count: 5000 },
+      { sheet: 'Other', count: 1 },
+    ],
   });
   expect(notes).toEqual(['OTHER_SHEETS']);
   expect(await all(digSource(BYTES, '[0].a', { sheet: 2 }))).toEqual([1]);

@@ -3,6 +3,7 @@ import { joinMessages, say, setting, type Message } from '../../core/message.js'
 import { warnOfUnknownOptions, type OptionNames } from '../../core/option-names.js';
 import type { Warn } from '../../core/warnings.js';
 import { FORMATS } from '../../formats/index.js';
+import { GRID_SETTINGS } from '../../grid/settings.js';
 import type { ConvertSettings } from '../settings.js';
 
 type Side = 'read' | 'write';
@@ -48,17 +49,14 @@ export function warnOfUnknownSettings(settings: object, warn: Warn, own: object 
   );
 }
 
-/** The settings of a table that a document has a use for too, if its rows turn out to be lists of cells. */
-export const CELL_SETTINGS = ['skipRows', 'columns', 'nested'] as const;
-
 function unusedIn(
   formats: readonly Format[],
   side: Side,
   settings: ConvertSettings,
-  alsoUsed: readonly string[] = [],
+  alsoUsed: readonly SettingInfo[] = [],
 ): Message[] {
   const used = new Set(
-    formats.flatMap((format) => format[side]!.settings.map(({ name }) => name)).concat(alsoUsed),
+    [...formats.flatMap((format) => format[side]!.settings), ...alsoUsed].map(({ name }) => name),
   );
   const titles = [...new Set(formats.map(({ title }) => title))].join(' and ');
   const names = settingsOfAllFormats(side)
@@ -90,7 +88,8 @@ export function warnOfUnusedSettings(
   from: readonly Format[],
   to?: Format,
 ): void {
-  const sentences = unusedIn(from, 'read', settings, !to || to.holds === 'table' ? CELL_SETTINGS : []);
+  // A document has a use for the settings of a table too, if its rows turn out to be lists of cells.
+  const sentences = unusedIn(from, 'read', settings, !to || to.holds === 'table' ? GRID_SETTINGS : []);
   for (const [name, needs] of Object.entries(NEEDS)) {
     const isChanged = ![undefined, name === 'keepEmpty'].includes(Reflect.get(settings, name));
     if (isChanged && needs.every((needed) => settings[needed] === undefined)) {

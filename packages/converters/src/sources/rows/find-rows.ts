@@ -2,7 +2,6 @@ import { joinMessages, say, setting, type Message } from '../../core/message.js'
 import type { RecordBatch } from '../../core/records.js';
 import { isIndex } from '../../core/rows-at.js';
 import type { SourceReader } from '../open/source-reader.js';
-import { CELL_SETTINGS } from '../open/unused-settings.js';
 import type { RowSettings } from '../settings.js';
 import { noteTwinPrefixes } from '../survey/namespace-note.js';
 import type { PathNode } from '../survey/path-node.js';
@@ -12,6 +11,7 @@ import { heldDocument, surveyDocument, type SurveyedDocument } from '../survey/s
 import { wishesOf } from '../survey/wishes.js';
 import { rowsOfDocument, type FoundRows, type RowSearch } from './rows-of-document.js';
 import { rowsOfList } from './rows-of-list.js';
+import { gridOptionsIn } from './table-rows.js';
 
 /** Surveys a document, but where `records` names its rows, no further than it must. So a live pipe flows. */
 async function surveyFor(reader: SourceReader, { settings, wishes }: RowSearch): Promise<SurveyedDocument> {
@@ -42,8 +42,8 @@ function warnOfUnused(reader: SourceReader, settings: RowSettings, { madeOf }: F
   const sentences: Message[] = [];
   if (settings.keyField !== undefined && madeOf !== 'keys')
     sentences.push(say`The rows are not the values of a dict, so ${setting('keyField')} does nothing.`);
-  for (const name of CELL_SETTINGS) {
-    if (reader.isForTable && reader.format.holds !== 'table' && settings[name] && madeOf !== 'cells')
+  if (reader.isForTable && reader.format.holds !== 'table' && madeOf !== 'cells') {
+    for (const name of Object.keys(gridOptionsIn(settings)))
       sentences.push(say`The rows are not lists of cells, so ${setting(name)} does nothing.`);
   }
   if (sentences.length > 0) reader.warn('SETTING_UNUSED', joinMessages(sentences, ' '));

@@ -27,7 +27,7 @@ import type { SurveyedDocument } from '../survey/surveyed-document.js';
 import { rowsInsideList, startsGrid } from '../survey/top-level-list.js';
 import type { Wishes } from '../survey/wishes.js';
 import { firstOf, heldRows, type RowSet } from './row-set.js';
-import { keyedRows, rowsOfColumn, rowsOfColumns, rowsOfGrid } from './table-rows.js';
+import { gridOptionsIn, keyedRows, rowsOfColumn, rowsOfColumns, rowsOfGrid } from './table-rows.js';
 
 /** What a search for rows is asked, and whom it tells. */
 export interface RowSearch {
@@ -73,7 +73,7 @@ export async function gridOrItems(
 ): Promise<FoundRows> {
   const { wishes, settings, warn } = search;
   if (!wishes.isTable || wishes.hasElements || !takesColumns(wishes)) return rows;
-  const hasHints = settings.columns !== undefined || settings.skipRows !== undefined;
+  const hasHints = Object.keys(gridOptionsIn(settings)).length > 0;
   if (!startsGrid(start ?? (await firstOf(rows)), isAsked || hasHints)) return rows;
   return { ...(await rowsOfGrid(rows, {}, settings, warn)), madeOf: 'cells' };
 }

@@ -13,6 +13,8 @@ import { parseJson } from '../../formats/json/parse-json.js';
 import type { Cell } from '../../grid/cells.js';
 import { columnNames } from '../../grid/column-names.js';
 import { Grid } from '../../grid/grid.js';
+import type { GridOptions } from '../../grid/options.js';
+import { GRID_SETTINGS } from '../../grid/settings.js';
 import type { RowSettings } from '../settings.js';
 import { heldRows, type RowSet } from './row-set.js';
 
@@ -59,6 +61,14 @@ export function rowsOfColumn(items: RowSet, name: string): RowSet {
   return { order: [name], isFlat: true, batches: mapEach(items, (item) => ({ [name]: item })) };
 }
 
+/** The settings that were given for reading rows of cells. */
+export function gridOptionsIn(settings: RowSettings): GridOptions {
+  const given = GRID_SETTINGS.filter(
+    ({ name, default: usual }) => ![undefined, usual].includes(Reflect.get(settings, name)),
+  );
+  return Object.fromEntries(given.map(({ name }) => [name, Reflect.get(settings, name)]));
+}
+
 /** What is known of a grid before it is read. */
 export interface GridFacts {
   /** The names of its columns, if it has no header. */
@@ -71,10 +81,11 @@ export interface GridFacts {
 export async function rowsOfGrid(
   lists: RowSet,
   { names, width = Infinity }: GridFacts,
-  { columns, skipRows, nested, limits }: RowSettings,
+  settings: RowSettings,
   warn: Warn,
 ): Promise<RowSet> {
-  const options = { columns: columns ?? (names && columnNames(names, warn, 1)), skipRows, nested };
+  const { nested, limits } = settings;
+  const options = { columns: names && columnNames(names, warn, 1), ...gridOptionsIn(settings) };
   const startReading = (): ReadContext => new ReadContext({ limits, onWarning: passTo(warn) });
 
   async function* batches(again: boolean, context = startReading()): AsyncGenerator<RecordBatch> {

@@ -7,10 +7,14 @@ import { USUAL_KEY_FIELD, type Table } from './other-tables.js';
 import { isBelow } from './places.js';
 import { formatRecordsPath, WHOLE_DOCUMENT } from './records-path.js';
 
-/** A table in a source. */
+/** A table in a source. It has one of `path`, `sheet` and `table`, which chooses it. */
 export interface TableSummary {
-  /** What `records` takes to choose it. */
-  path: string;
+  /** In a document, what `records` takes. */
+  path?: string;
+  /** In a workbook, what `sheet` takes. */
+  sheet?: string;
+  /** Where tables stand below each other, what `table` takes. */
+  table?: number;
   /** The number of its rows. */
   count: number;
 }

@@ -62,6 +62,14 @@ test.each([
   expect([text.split('\n')[1]!.split(',').length, warnings.map(({ code }) => code)]).toEqual([count, codes]);
 });
 
+test('more columns than the limits allow are refused before any is written', async () => {
+  const lines = Array.from({ length: 2000 }, (_, id) => `{"k${id}":1}\n`).join('');
+  await expect(converted(lines, { to: 'csv', limits: { maxMemoryBytes: 1e6 } })).rejects.toMatchObject({
+    code: 'LIMIT',
+    reason: expect.stringContaining('`keyField`'),
+  });
+});
+
 test.each<[ConvertSettings, string]>([
   [{ to: 'jsonl' }, '{"n":"0","t":[{"text":"a"}]}\n{"n":"1","t":[{"u":"m"},{}]}'],
   [{}, '{"all":{"r":[{"n":"0","t":[{"text":"a"}]},{"n":"1","t":[{"u":"m"},{}]}]}}'],

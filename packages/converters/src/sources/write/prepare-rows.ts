@@ -1,7 +1,8 @@
 import { isDict } from '@dictkit/dict-manip';
 import { badOption, resolveFlag } from '../../core/check-options.js';
 import { ConvertError } from '../../core/convert-error.js';
-import { say, setting } from '../../core/message.js';
+import { resolveLimits, type Limits } from '../../core/limits.js';
+import { say, setting, type Message } from '../../core/message.js';
 import { describe, quote } from '../../core/quote.js';
 import { createNote, type Note, type Warn } from '../../core/warnings.js';
 import type { RowSet } from '../rows/row-set.js';
@@ -9,7 +10,7 @@ import type { ConvertSettings, SourceSettings } from '../settings.js';
 import { isScalarList } from '../survey/other-tables.js';
 import type { PathNode } from '../survey/path-node.js';
 import { best } from '../survey/places.js';
-import { hasSomeRoom, Survey } from '../survey/survey.js';
+import { hasSomeRoom, Survey, type HasRoom } from '../survey/survey.js';
 import { Columns } from './columns.js';
 import { reformInside, reformItem, type Reform } from './one-form.js';
 import { noteListsInCells } from './table-notes.js';
@@ -40,6 +41,11 @@ export interface RowPlan {
 
 /** Past this, the keys are more likely ids than fields, and the table grows with the square of the input. */
 const MANY_COLUMNS = 5000;
+/** What a column takes in the survey, in the plan and in the writer. */
+const BYTES_PER_COLUMN = 1500;
+
+const idsRemedy = (): Message =>
+  say`If the keys are ids, make rows of them with ${setting('keyField')} and a ${setting('records')} path that ends in *, or write JSON Lines.`;
 
 /** The writer refuses such a row too, but knows none of these remedies. */
 function notDict(row: unknown, isFirst: boolean, line: number | undefined): ConvertError {
@@ -51,18 +57,26 @@ function notDict(row: unknown, isFirst: boolean, line: number | undefined): Conv
   return new ConvertError('BAD_VALUE', reason, { line });
 }
 
-/** Reads the rows through, so as to know every path, also one that only the last row has. */
-async function surveyRows(rows: RowSet, maxColumns?: number): Promise<PathNode> {
-  // Each path outside the lists of a table is a column, and must have a node.
+/** Each path outside the lists of a table is a column, and must have a node of its own while the limits allow. */
+function roomForColumns({ maxMemoryBytes }: Limits): HasRoom {
   const isColumn = (node: PathNode | undefined): boolean =>
     !node || (node.openLists === 0 && isColumn(node.parent));
-  const survey = new Survey(
-    maxColumns === undefined ? hasSomeRoom : (node, size) => hasSomeRoom(node, size) || isColumn(node),
-  );
+  return (node, size) => {
+    if (!isColumn(node)) return hasSomeRoom(node, size);
+    if (size * BYTES_PER_COLUMN < maxMemoryBytes) return true;
+    throw new ConvertError(
+      'LIMIT',
+      say`The table has more than ${size.toLocaleString('en-US')} columns. ${idsRemedy()} Otherwise raise ${setting('limits.maxMemoryBytes')}.`,
+    );
+  };
+}
+
+/** Reads the rows through, so as to know every path, also one that only the last row has. */
+async function surveyRows(rows: RowSet, isTable: boolean, hasRoom?: HasRoom): Promise<PathNode> {
+  const survey = new Survey(hasRoom);
   for await (const { records, lines } of rows.newForms?.() ?? rows.batches(true)) {
     for (let at = 0; at < records.length; at++) {
-      if (maxColumns !== undefined && !isDict(records[at]))
-        throw notDict(records[at], survey.count === 0, lines[at]);
+      if (isTable && !isDict(records[at])) throw notDict(records[at], survey.count === 0, lines[at]);
       survey.add(records[at]);
     }
   }
@@ -79,7 +93,7 @@ function warnOfManyColumns(count: number, row: PathNode, warn: Warn): void {
   const where = path === '' ? 'The rows have' : `${quote(path)} has`;
   warn(
     'MANY_COLUMNS',
-    say`The table has ${count.toLocaleString('en-US')} columns. ${where} ${widest.below.length.toLocaleString('en-US')} different keys. If those are ids, make rows of them with ${setting('keyField')} and a ${setting('records')} path that ends in *, or write JSON Lines.`,
+    say`The table has ${count.toLocaleString('en-US')} columns. ${where} ${widest.below.length.toLocaleString('en-US')} different keys. ${idsRemedy()}`,
   );
 }
 
@@ -93,7 +107,7 @@ export async function planTable(
   const { join } = settings;
   if (join !== undefined && typeof join !== 'string') throw badOption('join', 'a string', join);
   if (rows.isFlat && rows.order?.length && join === undefined) return { columns: rows.order };
-  const row = rows.shape ?? (await surveyRows(rows, Infinity));
+  const row = rows.shape ?? (await surveyRows(rows, true, roomForColumns(resolveLimits(settings.limits))));
   const columns = new Columns(row, rows.order ?? [], { hasElements: origin.hasElements, join, warn });
   if (columns.names.length > MANY_COLUMNS) warnOfManyColumns(columns.names.length, row, warn);
   // After `fields`, the paths are no longer those that `expand` and `pivot` take.
@@ -116,7 +130,7 @@ export async function planRecords(
   origin: RowOrigin,
 ): Promise<RowPlan> {
   if (!wantsOneForm(settings, origin)) return { columns: rows.order };
-  const row = rows.shape ?? (await surveyRows(rows));
+  const row = rows.shape ?? (await surveyRows(rows, false));
   const reform = reformItem(row, origin.hasElements);
   const prepare: Reform | undefined =
     reform && ((value) => (Array.isArray(value) ? value.map(prepare!) : reform(value)));
