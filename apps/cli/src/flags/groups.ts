@@ -83,7 +83,7 @@ export function addReadingFlags(command: Command): Command {
     .option('--encoding <name>', 'such as windows-1251 (default: detected)')
     .option(
       '--limit <name=value>',
-      'set maxDepth, maxEntityChars, maxRecordChars, maxInputBytes or maxMemoryBytes; repeatable',
+      'set maxDepth, maxEntityChars, maxRecordChars, maxColumns, maxInputBytes or maxMemoryBytes; repeatable',
       limit,
     )
     .option('--strict', 'make every warning an error');

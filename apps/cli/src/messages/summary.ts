@@ -68,6 +68,12 @@ export function formatSummary({
   format,
   encoding,
   delimiter,
+  quote,
+  escape,
+  skipRows,
+  header,
+  footerRows,
+  tableCount,
   sheet,
   sheets = [],
   records,
@@ -79,12 +85,18 @@ export function formatSummary({
   const facts = {
     Format: format,
     Encoding: encoding,
-    Delimiter: delimiter === '\t' ? 'tab' : delimiter,
+    Delimiter: delimiter === '\t' ? 'tab' : delimiter === ' ' ? 'space' : delimiter,
+    Quotes: quote,
+    Escapes: escape,
     Sheet: sheet,
     Sheets:
       sheets.length > 1
         ? sheets.map(({ name, hidden }, at) => `${at + 1} ${name}${hidden ? ' (hidden)' : ''}`).join(', ')
         : undefined,
+    Tables: tableCount?.toString(),
+    'Skipped rows': skipRows?.toString(),
+    Header: header === false ? 'none' : undefined,
+    'Footer rows': footerRows?.toString(),
     'Records path': records,
     Records: formatCount(count),
   };

@@ -128,6 +128,7 @@ export const CONTROLS: readonly Control[] = [
   { name: 'limits.maxDepth', label: 'Depth limit', ...LIMIT },
   { name: 'limits.maxEntityChars', label: 'Entity limit', ...LIMIT },
   { name: 'limits.maxRecordChars', label: 'Record limit', ...LIMIT },
+  { name: 'limits.maxColumns', label: 'Column limit', ...LIMIT },
   { name: 'limits.maxInputBytes', label: 'Size limit', ...LIMIT },
 
   {

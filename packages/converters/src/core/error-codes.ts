@@ -28,6 +28,8 @@ type TextErrorCode =
 type TableErrorCode =
   /** A row has a filled cell beyond the last column. */
   | 'LONG_ROW'
+  /** There are fewer tables than `table` asks for. */
+  | 'TABLE_NOT_FOUND'
   /** A quoted cell is never closed. */
   | 'UNCLOSED_QUOTE'
   /** A quoted cell goes on after its closing quote. */

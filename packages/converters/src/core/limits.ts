@@ -12,6 +12,8 @@ export interface Limits {
   maxEntityChars: number;
   /** Characters in one streamed record. Default: 64,000,000. */
   maxRecordChars: number;
+  /** Cells in one row of a table. Default: 1,000,000. */
+  maxColumns: number;
   /** Size of the input of a whole-text function. Default: 400,000,000. */
   maxInputBytes: number;
   /**
@@ -25,6 +27,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxDepth: 512,
   maxEntityChars: 10_000_000,
   maxRecordChars: 64_000_000,
+  maxColumns: 1_000_000,
   maxInputBytes: 400_000_000,
   maxMemoryBytes: Infinity,
 };
@@ -36,6 +39,7 @@ const PASSED: Record<PlainLimit, (limit: string) => string> = {
   maxDepth: (limit) => `The data is nested more than ${limit} levels deep. Raise`,
   maxEntityChars: (limit) => `Declared entities produce more than ${limit} characters. Raise`,
   maxRecordChars: (limit) => `One record is longer than ${limit} characters. If it is not cut off, raise`,
+  maxColumns: (limit) => `One row has more than ${limit} cells. If no line breaks are missing, raise`,
   maxInputBytes: (limit) => `The input is larger than ${limit} bytes. Stream it with readRecords(), or raise`,
 };
 

@@ -16,6 +16,18 @@ export interface Detected {
   encoding?: string;
   /** CSV only. */
   delimiter?: string;
+  /** CSV only, and only if it is not `"`. */
+  quote?: "'" | 'none';
+  /** CSV only, and only if quotes are not doubled. */
+  escape?: 'backslash';
+  /** Tables only: how many rows stand above the table, if titles were skipped. */
+  skipRows?: number;
+  /** Tables only: present if no header was found. */
+  header?: false;
+  /** Tables only, and known only at the end: how many rows of notes were skipped. */
+  footerRows?: number;
+  /** Tables only, and known only at the end: how many tables stand below each other, if there are several. */
+  tableCount?: number;
   /** CSV only: the names of the columns, in the file's order. */
   columns?: string[];
   /** Workbooks only: the name of the sheet that was read, and all the sheets of cells. */

@@ -18,7 +18,7 @@ type TextWarningCode =
   | 'ENCODING_DOUBTFUL';
 
 type TableWarningCode =
-  /** The text could also be read with another delimiter. */
+  /** The delimiter is an unusual one, or the text could also be read with another. */
   | 'DELIMITER_GUESSED'
   /** A title or comment lines above the header were skipped. */
   | 'TITLE_SKIPPED'
@@ -26,8 +26,28 @@ type TableWarningCode =
   | 'FENCE_SKIPPED'
   /** Text after the closing code fence was skipped. */
   | 'TEXT_AFTER_FENCE'
-  /** A later row looks more like the header than the one that was taken. */
+  /** The row that was taken for the header may be a title, data, or only a part of the header. */
   | 'HEADER_DOUBTFUL'
+  /** The first row is like those below it, so it was read as data. */
+  | 'NO_HEADER'
+  /** The header stands again among the rows. */
+  | 'HEADER_AGAIN'
+  /** Notes below the table were skipped. */
+  | 'FOOTER_SKIPPED'
+  /** The last rows were read as data, but may be notes. */
+  | 'FOOTER_DOUBTFUL'
+  /** Another table follows the one that was read. */
+  | 'MORE_TABLES'
+  /** Cells beyond the header were kept. */
+  | 'EXTRA_CELLS'
+  /** A row has more cells than the others, and though the last is empty, its values may be shifted. */
+  | 'ROW_SHIFTED'
+  /** A blank row in a table of one column was skipped, but may be an empty value. */
+  | 'BLANK_ROW_SKIPPED'
+  /** The text was read with other quotes or escapes than usual. */
+  | 'QUOTE_GUESSED'
+  /** Quotes were read as usual, but may mean something else. */
+  | 'QUOTE_DOUBTFUL'
   /** A repeated header was numbered. */
   | 'REPEATED_HEADER'
   /** A row has fewer cells than the header, so its last keys are absent. */

@@ -3,7 +3,7 @@ import { quote } from '../core/quote.js';
 import type { Warn } from '../core/warnings.js';
 
 /** Gives each column a name of its own. A name that the header has is never given to another column. */
-export function columnNames(header: readonly string[], warn: Warn, line: number): string[] {
+export function columnNames(header: readonly string[], warn: Warn, line?: number): string[] {
   const freeName = createFreeNames(header);
   const seen = new Set<string>();
   return header.map((cell, index) => {

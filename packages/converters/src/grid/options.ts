@@ -10,7 +10,17 @@ export type CsvTypes = 'auto' | Readonly<Record<string, CsvColumnType>>;
 
 /** How rows of cells become dicts, in any format. */
 export interface GridOptions {
-  /** The names of the columns of a file without a header. Default: the first row is the header. */
+  /** Whether there is a header. If not, every row is data, and the columns are `column_1`, …. Default: detected. */
+  header?: boolean;
+  /** How many rows make up the header. Default: 1. */
+  headerRows?: number;
+  /** How many rows at the end, blank ones included, are not data. `0` keeps every row. Default: notes are detected. */
+  footerRows?: number;
+  /** Which of several tables below each other to read, from 1. Default: the first, with a warning. */
+  table?: number;
+  /** What becomes of filled cells beyond the header. Default: an error, unless most rows have one. */
+  extraCells?: 'error' | 'keep';
+  /** The names of the columns of a file without a header, or with `header: true` new ones. Default: the header's. */
   columns?: readonly string[];
   /** How many rows, blank ones included, stand above the table. Default: titles are detected. */
   skipRows?: number;

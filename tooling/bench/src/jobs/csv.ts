@@ -26,7 +26,7 @@ export const csvJobs: Job[] = [
   })),
   {
     title: '`csvToJson`, every cell quoted',
-    targets: { 'csv-parse': 1 },
+    targets: { 'csv-parse': 3, udsv: 0.8 },
     prepare(scale: number): Contenders {
       const quoted = stringify(parse(table('zipcodes.csv', 1)), { quoted: true, quoted_empty: true });
       return readers(repeatRows(quoted, scale));
@@ -34,7 +34,7 @@ export const csvJobs: Job[] = [
   },
   ...FILES.map<Job>((file) => ({
     title: `\`jsonToCsv\`, ${file}`,
-    targets: { 'csv-stringify': 2 },
+    targets: { 'csv-stringify': 2, 'd3-dsv': 1 },
     prepare(scale: number): Contenders {
       const rows = csvToJson(table(file, scale));
       // Measuring the bytes makes a writer that only chained its pieces join them.

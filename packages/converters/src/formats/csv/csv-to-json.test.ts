@@ -91,7 +91,6 @@ test.each<[string, unknown[], CsvReadOptions?]>([
   [' a, b\n 1 , "2"\n', [{ ' a': ' 1 ', ' b': ' "2"' }], { trim: false }],
   ['a,b\n"",\n', [{ a: '', b: '' }]],
   ['a\n""\nx\ny\n', [{ a: '' }, { a: 'x' }, { a: 'y' }]],
-  ['a\n\n1\n', [{ a: '1' }]],
   ['a\n"\ud800\ufffd1\ufffd"\n', [{ a: '\ud800\ufffd1\ufffd' }]],
   [',a\n1,2\n', [{ column_1: '1', a: '2' }]],
   ['#,a\n1,2\n', [{ '#': '1', a: '2' }]],
@@ -115,27 +114,10 @@ test.each<[string, unknown[], string, number]>([
   ['Stock, March\n\na;b\n1;2,5\n', [{ a: '1', b: '2,5' }], 'TITLE_SKIPPED', 1],
   ['Stock\n\na\n1\n', [{ a: '1' }], 'TITLE_SKIPPED', 1],
   ['# note\nid,\n1,2\n', [{ id: '1', column_2: '2' }], 'TITLE_SKIPPED', 1],
-  ['Stock\na;b\n1;2\n', [{ Stock: 'a;b' }, { Stock: '1;2' }], 'DELIMITER_GUESSED', 1],
+  ['a\n\n1\n', [{ a: '1' }], 'BLANK_ROW_SKIPPED', 2],
+  ['Tags\na;b\nc;d\n', [{ Tags: 'a;b' }, { Tags: 'c;d' }], 'DELIMITER_GUESSED', 1],
   ['a;b;c\td\nw;x;y\tz\n', [{ 'a;b;c': 'w;x;y', d: 'z' }], 'DELIMITER_GUESSED', 1],
   ['a,b|c\nx,y|z\n', [{ a: 'x', 'b|c': 'y|z' }], 'DELIMITER_GUESSED', 1],
-  [
-    ',Size\nid,cm\n1,2\n',
-    [
-      { column_1: 'id', Size: 'cm' },
-      { column_1: '1', Size: '2' },
-    ],
-    'HEADER_DOUBTFUL',
-    1,
-  ],
-  [
-    'Stock, May\na,b\n1,2\n',
-    [
-      { Stock: 'a', May: 'b' },
-      { Stock: '1', May: '2' },
-    ],
-    'HEADER_DOUBTFUL',
-    1,
-  ],
   ['Stock, March\n\na,b\n', [{ Stock: 'a', March: 'b' }], 'HEADER_DOUBTFUL', 1],
 ])('%j is read with a warning', (text, value, code, line) => {
   const outcome = read(text);
@@ -145,7 +127,7 @@ test.each<[string, unknown[], string, number]>([
 
 test.each<[string, string, number, RegExp, CsvReadOptions?]>([
   ['a,b\r\n"1\r\n",2\r\n3,4,5\r\n', 'LONG_ROW', 4, /"5" has no column/],
-  ['Stock\na,b\n1,2\n', 'LONG_ROW', 2, /`skipRows`/],
+  ['Stock\na,b\n', 'LONG_ROW', 2, /`skipRows`/],
   ['name\nAnn\nBo, Jr, III\nCy\n', 'LONG_ROW', 3, /quotes/],
   ['Stock\n\na,b\n1,2,3\n', 'LONG_ROW', 4, /header on line 3/],
   ['1,2\n', 'LONG_ROW', 1, /`columns`/, { columns: ['a'] }],
@@ -180,7 +162,9 @@ test('a whole text has no limit on one record', () => {
 test.each<any>([
   { delimiter: '' },
   { delimiter: '"' },
-  { delimiter: '::' },
+  { delimiter: ':\n' },
+  { quote: '`' },
+  { escape: '\\' },
   { columns: [] },
   { columns: ['a', 'a'] },
   { columns: true },

@@ -25,6 +25,18 @@ test.each<[object[], string, CsvWriteOptions?]>([
     { columns: ['b', 'a'], delimiter: '.', newline: '\r\n', bom: true },
   ],
   [[{ '#': 1, a: 2 }], '#,a\n1,2\n'],
+  [[{ a: 1 }, { a: 2 }], '\ufeff1\n2\n', { header: false, bom: true }],
+  [[{ a: 'x"' }, { b: 1 }], '"a","b"\n"x""",""\n"","1"\n', { quote: 'all' }],
+  [[{ a: '"x,\t', b: '\\\r\n' }], 'a\tb\n"x,\\t\t\\\\\\r\\n\n', { quote: 'none', delimiter: '\t' }],
+  [[{ 2023: 1, 2024: 2, area: 'North' }], '2023,2024,area\n1,2,North\n'],
+  [[{ '1.5': 2.5, x: 'y' }], '"1.5","x"\n2.5,y\n'],
+  [
+    [
+      { a: 'x', b: 'y' },
+      { a: 'a', b: 'b' },
+    ],
+    'a,b\nx,y\n"a","b"\n',
+  ],
   [[{ '@xml:lang': '=1' }], '@xml:lang\n=1\n', { escapeFormulas: false }],
   [[{ '@id': -1 }], '@id\n-1\n'],
   [[JSON.parse('{"__proto__":1}'), { toString: 2 }], '__proto__,toString\n1,\n,2\n'],
@@ -32,18 +44,50 @@ test.each<[object[], string, CsvWriteOptions?]>([
   expect(write(rows, options)).toEqual({ value, warnings: [] });
 });
 
-test.each(['=A1', '+A1', '-1+1', '@A1', '\tx', '\rx', '=', '-1.2.3', '--'])('%j is escaped', (cell) => {
+test.each([
+  '=A1',
+  '+A1',
+  '-1+1',
+  '@A1',
+  '\tx',
+  '\rx',
+  '=',
+  '-1.2.3',
+  '--',
+  '＝A1',
+  '＋A1',
+  '－A1',
+  '＠A1',
+  '\0=A1',
+  '-A$1',
+  '-CHF5',
+  '-$5+A1',
+])('%j is escaped', (cell) => {
   const outcome = write([{ a: cell }, { a: cell }]);
   expect(csvToJson(outcome.value)[0]).toEqual({ a: `'${cell}` });
   expect(codesOf(outcome)).toEqual(['FORMULA_ESCAPED']);
 });
 
-test.each(['-', '+', '-5', '+.5', '-1,5', '-1.234,5', '-1,234.5', '-12.5%', '-3 %', '-1e-7'])(
-  '%j is no formula',
-  (a) => {
-    expect(csvToJson(jsonToCsv([{ a }]))).toEqual([{ a }]);
-  },
-);
+test.each([
+  '-',
+  '+',
+  '-5',
+  '+.5',
+  '-1,5',
+  '-1.234,5',
+  '-1,234.5',
+  '-12.5%',
+  '-3 %',
+  '-1e-7',
+  '-$7.20',
+  '+ £2,300.00',
+  '-9,99 €',
+  '-R$ 5,00',
+  '-12.00 USD',
+  "-1'200.50",
+])('%j is no formula', (a) => {
+  expect(csvToJson(jsonToCsv([{ a }]))).toEqual([{ a }]);
+});
 
 test('a header is escaped too', () => {
   expect(write([{ '@SUM(A1)': 1, '=x': 2 }]).value).toBe("'@SUM(A1),'=x\n1,2\n");
@@ -55,6 +99,11 @@ test('what is not written is reported', () => {
     warnings: [{ code: 'COLUMN_LEFT_OUT' }],
   });
   expect(write([{}])).toMatchObject({ value: '', warnings: [{ code: 'NO_COLUMNS' }] });
+});
+
+test('without quotes, a cell that holds the delimiter is refused', () => {
+  const error = { code: 'BAD_VALUE', reason: expect.stringMatching(/"x,y" holds the delimiter/) };
+  expect(write([{ a: 'x,y' }], { quote: 'none' }).error).toMatchObject(error);
 });
 
 const cycle: any = { a: {} };
@@ -127,6 +176,57 @@ test('any table of text reads back, with nothing to guess', () => {
       const { value, warnings } = read(jsonToCsv(rows, { ...style, escapeFormulas: false }));
       expect([JSON.stringify(value), warnings]).toEqual([JSON.stringify(rows), []]);
     }),
+  );
+});
+
+test('a table that looks like titles, notes or no header reads back too', () => {
+  const tempting = fc.constantFrom(
+    ...[
+      '',
+      '',
+      'a',
+      'b',
+      'Name',
+      'Total:',
+      '0',
+      '7',
+      '12',
+      '2024',
+      '1.5',
+      '-0.25',
+      '$4.50',
+      '2025-02-03',
+      '09:15',
+    ],
+    ...["'a'", "'b'", '# a comment', 'See the other list.', 'x y', '1 2', 'a:1', 'kg', 'n/a'],
+  );
+  const tempted = fc
+    .uniqueArray(tempting.filter(Boolean), { minLength: 1, maxLength: 3 })
+    .chain((names) =>
+      fc.array(fc.record(Object.fromEntries(names.map((name) => [name, tempting]))), { minLength: 1 }),
+    );
+  fc.assert(
+    fc.property(tempted, styles, (rows, style) => {
+      expect(JSON.stringify(read(jsonToCsv(rows, style)).value)).toBe(JSON.stringify(rows));
+    }),
+  );
+});
+
+test.each<[CsvWriteOptions, object]>([
+  [{ quote: 'all' }, { header: true, footerRows: 0, skipRows: 0 }],
+  [
+    { quote: 'none', delimiter: '\t' },
+    { quote: 'none', escape: 'backslash', delimiter: '\t', trim: false },
+  ],
+])('what is written with %j reads back, also with a late column', (writing, reading) => {
+  const row = fc.record({ a: fc.constant('x'), b: fc.string({ unit: fc.constantFrom(...'"\\tn\t\r\n ,') }) });
+  fc.assert(
+    fc.property(row, (first) => {
+      const rows = [...Array(201).fill(first), { ...first, c: 'late' }];
+      const text = jsonToCsv(rows, { ...writing, escapeFormulas: false });
+      expect(csvToJson(text, reading)).toEqual(rows.map((one) => ({ c: '', ...one })));
+    }),
+    { numRuns: 30 },
   );
 });
 

@@ -3,8 +3,15 @@ import type { ReadOptions, WriteOptions } from '../../core/options.js';
 import type { GridOptions } from '../../grid/options.js';
 
 export interface CsvReadOptions extends ReadOptions, GridOptions {
-  /** The character between cells. Default: detected among comma, semicolon, tab and `|`. */
+  /** The character or characters between cells. Default: detected. */
   delimiter?: string;
+  /** What a cell may be enclosed in. With `'none'`, quotes are text. Default: detected. */
+  quote?: '"' | "'" | 'none';
+  /**
+   * How a quote is written within a quoted cell: doubled, or after a backslash. With `quote: 'none'`, `'backslash'`
+   * decodes `\t`, `\n`, `\r` and `\\`. Default: detected.
+   */
+  escape?: 'double' | 'backslash';
 }
 
 export interface CsvWriteOptions extends WriteOptions {
@@ -12,6 +19,10 @@ export interface CsvWriteOptions extends WriteOptions {
   columns?: readonly string[];
   /** The character between cells. Default: `','`. */
   delimiter?: string;
+  /** Whether to write the header. Default: `true`. */
+  header?: boolean;
+  /** Which cells get quotes. With `'none'`, tabs, line breaks and backslashes are escaped. Default: `'needed'`. */
+  quote?: 'needed' | 'all' | 'none';
   /** What ends each line. Default: `'\n'`. */
   newline?: '\n' | '\r\n' | '\r';
   /** Whether to start with a byte-order mark, by which Excel knows UTF-8. Default: `false`. */
@@ -71,6 +82,10 @@ export type CsvReadSettings = Omit<CsvReadOptions, 'onDetect'>;
 export interface CsvWriteSettings {
   /** The delimiter of CSV output. Default: `','`, or a tab for TSV. */
   outDelimiter?: string;
+  /** Whether CSV output has a header. Default: `true`. */
+  outHeader?: boolean;
+  /** Which cells of CSV output get quotes. Default: `'needed'`. */
+  outQuote?: CsvWriteOptions['quote'];
   /** The line end of CSV output. Default: `'\n'`. */
   newline?: '\n' | '\r\n';
   /** Whether CSV output starts with a byte-order mark. Default: `false`. */

@@ -15,8 +15,11 @@ const valid = fc.constantFrom(
   '# note, more\n\na\tb\n1\t"2"\n',
   'Look:\n```csv\na|b\n1|2\n```\nDone',
   'a\r1\r\r""\r',
+  'Shop,Ely\n\nday,n\n1.5,2\n\nitem,n\npot,3\nitem,n\n\nSee the other list.\n',
+  'a,b\n1,"x\\"y"\n',
+  "'a','b'\n1,'x,y'\n",
 );
-const piece = fc.constantFrom('', ...',;\t|""\r\n\n #.1a\xa0\u2003\ufeff\ud800\0', '""', '```\n', '","');
+const piece = fc.constantFrom('', ...',;\t|""\'\\\r\n\n #.1a\xa0\u2003\ufeff\ud800\0', '""', '```\n', '","');
 const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), piece), { maxLength: 6 });
 const mutated = fc.tuple(valid, edits).map(([start, changes]) =>
   changes.reduce((text, [place, drop, added]) => {
@@ -26,7 +29,12 @@ const mutated = fc.tuple(valid, edits).map(([start, changes]) =>
 );
 const anyOptions = fc.record(
   {
-    delimiter: fc.constantFrom(',', '\t', ' '),
+    delimiter: fc.constantFrom(',', '\t', ' ', ',,'),
+    quote: fc.constantFrom('"', "'", 'none'),
+    escape: fc.constantFrom('double', 'backslash'),
+    header: fc.boolean(),
+    footerRows: fc.nat(2),
+    extraCells: fc.constant('keep'),
     trim: fc.boolean(),
     nested: fc.boolean(),
     skipRows: fc.nat(2),
@@ -74,20 +82,19 @@ test('whatever csv-parse accepts gives the same cells', () => {
       } catch {
         return fc.pre(false);
       }
-      const { value } = read(text, { delimiter, trim, columns });
+      const { value } = read(text, { delimiter, trim, columns, quote: '"', escape: 'double' });
       expect(filled(value.map(Object.values))).toEqual(filled(expected));
     }),
   );
 });
 
-test('the direct path reads a line as csv-parse does', () => {
+test('a line is read alike with and without a quoted cell', () => {
   const unit = fc.constantFrom(...'ab1é猫 \t\v\0\x85\xa0\u2003\u200b\ufeff;#');
   const lines = fc.array(
     fc.array(fc.string({ unit, maxLength: 4 }), { maxLength: 3 }).map((cells) => cells.join(',')),
   );
   fc.assert(
     fc.property(lines, fc.boolean(), (rests, trim) => {
-      // A quoted first cell sends the line to csv-parse.
       const startingWith = (first: string) =>
         `a,b,c,d\n${rests.map((rest) => `${first},${rest}\n`).join('')}`;
       const options = { trim, delimiter: ',', skipRows: 0 };
@@ -96,7 +103,7 @@ test('the direct path reads a line as csv-parse does', () => {
   );
 });
 
-test('rows keep their order and lines across the batches for csv-parse', async () => {
+test('rows keep their order and lines when some have quotes', async () => {
   const numbers = Array.from({ length: 1500 }, (_, index) => index);
   const text = `n\n${numbers.map((n) => (n % 3 === 0 ? `"${n}"\n` : `${n}\n`)).join('')}`;
   const { value, lines } = await streamed([text], { format });

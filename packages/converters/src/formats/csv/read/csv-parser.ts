@@ -1,15 +1,16 @@
+import { ConvertError } from '../../../core/convert-error.js';
 import type { ReadContext } from '../../../core/read-context.js';
 import type { Emit, RecordParser } from '../../../core/records.js';
+import { Grid } from '../../../grid/grid.js';
 import { parseJson } from '../../json/parse-json.js';
-import { checkReadOptions } from '../check-options.js';
+import { checkSyntaxOptions } from '../check-options.js';
 import type { CsvReadOptions } from '../options.js';
 import { Opening, type TableStart } from './opening.js';
 import { RowSplitter } from './row-splitter.js';
-import { Table } from '../../../grid/table.js';
 
 /**
- * Makes the CSV parser, which has three stages: `Opening` finds the delimiter and where the table starts,
- * `RowSplitter` cuts the table's text into rows of cells, and `Table` turns those into dicts.
+ * Makes the CSV parser, which has three stages: `Opening` finds the dialect, `RowSplitter` cuts the text into rows of
+ * cells, and `Grid` finds the table among those and turns it into dicts.
  */
 export function createCsvParser(
   options: CsvReadOptions,
@@ -17,31 +18,41 @@ export function createCsvParser(
   emit: Emit,
   { isStream }: { isStream: boolean },
 ): RecordParser {
-  checkReadOptions(options);
-  const limits = isStream ? context.limits : { ...context.limits, maxRecordChars: Infinity };
-  const opening = new Opening(options, limits, context.warn);
-  const table = new Table(options, context, emit, parseJson);
+  checkSyntaxOptions(options);
   let splitter: RowSplitter | undefined;
   let heldReturn = '';
+  const grid = new Grid(options, context, emit, {
+    readJson: parseJson,
+    spelling: () => splitter!.spelling(),
+  });
+  const limits = isStream ? context.limits : { ...context.limits, maxRecordChars: Infinity };
+  const opening = new Opening(options, limits, context.warn);
+
+  function startTable({ text, line, dialect, fence, rowsAbove }: TableStart): void {
+    const doubts = {
+      ofQuotes: options.quote === undefined && dialect.delimiter === '\t',
+      ofEscapes: options.escape === undefined,
+    };
+    splitter = new RowSplitter({ dialect, doubts, line, fence, limits }, context, grid);
+    grid.skip(rowsAbove);
+    splitter.write(text);
+  }
 
   function split(text: string, last: boolean): void {
-    if (splitter !== undefined) return splitter.write(text, last);
-    const start = opening.write(text, last);
-    if (start !== undefined) startTable(start, last);
+    if (splitter !== undefined) splitter.write(text);
+    else {
+      const start = opening.write(text, last);
+      if (start !== undefined) startTable(start);
+    }
+    if (last) splitter!.end();
   }
 
-  function startTable({ text, line, delimiter, fence }: TableStart, last: boolean): void {
-    context.detected.delimiter = delimiter;
-    const settings = { line, delimiter, fence, trim: options.trim ?? true, limits, warn: context.warn };
-    splitter = new RowSplitter(settings, (cells, line) => table.add(cells, line));
-    splitter.write(text, last);
-  }
-
-  function read(text: string, last: boolean): void {
+  /** The rows above a fault are delivered before it is thrown. */
+  function deliverAbove(read: () => void): void {
     try {
-      split(text, last);
+      read();
     } catch (error) {
-      table.releaseRows();
+      if (error instanceof ConvertError) grid.flush();
       throw error;
     }
   }
@@ -51,16 +62,21 @@ export function createCsvParser(
       // A last CR waits for the next chunk, so that no stage sees half of a CRLF.
       const text = heldReturn + chunk;
       heldReturn = text.endsWith('\r') ? '\r' : '';
-      read(heldReturn === '' ? text : text.slice(0, -1), false);
+      deliverAbove(() => split(heldReturn === '' ? text : text.slice(0, -1), false));
     },
     flush() {
-      read(heldReturn, false);
-      if (splitter === undefined) startTable(opening.breakOff(), false);
-      table.releaseRows();
+      deliverAbove(() => {
+        split(heldReturn, false);
+        if (splitter === undefined) startTable(opening.breakOff());
+        splitter!.flush();
+      });
+      grid.flush();
     },
     end() {
-      read(heldReturn, true);
-      table.end();
+      deliverAbove(() => {
+        split(heldReturn, true);
+        grid.end();
+      });
     },
   };
 }

@@ -2,24 +2,25 @@ import { limitError, type Limits } from '../../../core/limits.js';
 import type { Warn } from '../../../core/warnings.js';
 import { countLineBreaks } from '../../../text/line-breaks.js';
 import type { CsvReadOptions } from '../options.js';
-import { detectDelimiter, isPlainStart } from './detect-delimiter.js';
+import type { Dialect } from './dialect.js';
 import { fenceOf, findFence } from './fence.js';
-import { sampleRows } from './sample-rows.js';
-import { findTitles } from './titles.js';
+import { findDialect, showsDialect } from './find-dialect.js';
 
 /** The sample ends with whichever of these comes first. Table lines are neither comments nor blank. */
-const SAMPLE_TABLE_LINES = 50;
+const SAMPLE_TABLE_LINES = 200;
 const SAMPLE_LINES = 10_000;
 const SAMPLE_CHARS = 1_000_000;
 
 const SEP_LINE = /^sep=([^"\r\n\ud800-\udfff])[,;\t| ]*[\r\n]*$/i;
 
-/** Where and how the table starts. */
+/** Where and how the rows start. */
 export interface TableStart {
-  /** All that was written so far, from the table's first row on. */
+  /** All that was written so far, from the first row on that was not skipped. */
   text: string;
   line: number;
-  delimiter: string;
+  /** How many rows were skipped, as `skipRows` counts them. */
+  rowsAbove: number;
+  dialect: Dialect;
   /** The code fence that ends the table, if one opened it. */
   fence: string | undefined;
 }
@@ -32,6 +33,7 @@ export class Opening {
   #delimiter: string | undefined;
   #fence: string | undefined;
   #rowsToSkip: number;
+  #rowsAbove = 0;
   #skippingQuoted = false;
   #unfinishedLine = '';
   #sample = '';
@@ -72,6 +74,11 @@ export class Opening {
     return this.#finish('', 0);
   }
 
+  /** The options, with the delimiter that a `sep=` line names. */
+  get #given(): CsvReadOptions {
+    return { ...this.#options, delimiter: this.#delimiter };
+  }
+
   /** Returns whether the sample is complete. */
   #addLine(line: string): boolean {
     if (this.#sample === '' && this.#skips(line)) {
@@ -80,7 +87,13 @@ export class Opening {
     }
     this.#sample += line;
     const isTableLine = /^\s*[^#\s]/.test(line);
-    if (isTableLine && ++this.#tableLines === 2 && isPlainStart(this.#sample, this.#delimiter)) return true;
+    if (
+      isTableLine &&
+      ++this.#tableLines === 2 &&
+      this.#sample.length < SAMPLE_CHARS &&
+      showsDialect(this.#sample, this.#given)
+    )
+      return true;
     return (
       this.#tableLines >= SAMPLE_TABLE_LINES ||
       ++this.#sampleLines >= SAMPLE_LINES ||
@@ -95,27 +108,30 @@ export class Opening {
       this.#delimiter ??= named;
       return true;
     }
-    if (this.#rowsToSkip === 0) return /^[\r\n]*$/.test(line);
+    if (this.#rowsToSkip === 0) {
+      const isBlank = /^[\r\n]*$/.test(line);
+      if (isBlank) this.#rowsAbove++;
+      return isBlank;
+    }
     this.#fence ??= fenceOf(line);
     // A quoted title may go on over several lines, and is still one row.
-    const hasOddQuotes = line.replace(/[^"]+/g, '').length % 2 === 1;
+    const hasOddQuotes = this.#options.quote !== 'none' && line.replace(/[^"]+/g, '').length % 2 === 1;
     if (hasOddQuotes && (this.#skippingQuoted || line.startsWith('"')))
       this.#skippingQuoted = !this.#skippingQuoted;
-    if (!this.#skippingQuoted) this.#rowsToSkip--;
+    if (this.#skippingQuoted) return true;
+    this.#rowsToSkip--;
+    this.#rowsAbove++;
     return true;
   }
 
   #finish(chunk: string, restStart: number): TableStart {
-    const { skipRows, columns } = this.#options;
     const fenced = this.#fence === undefined ? this.#skipToFence() : this.#sample;
-    const rows = sampleRows(fenced, this.#delimiter);
     const warn: Warn = (code, message) => this.#warn(code, message, this.#line);
-    const delimiter = this.#delimiter ?? detectDelimiter(rows, this.#options, warn);
-    if (skipRows === undefined && columns === undefined) this.#skip(findTitles(rows, delimiter, warn));
+    const dialect = findDialect(fenced.slice(0, SAMPLE_CHARS), this.#given, warn);
     // Joining would copy the chunk, which is the whole input of `csvToJson`.
     const inChunk = restStart - this.#sample.length;
     const text = inChunk >= 0 ? chunk.slice(inChunk) : this.#sample + chunk.slice(restStart);
-    return { text, line: this.#line, delimiter, fence: this.#fence };
+    return { text, line: this.#line, rowsAbove: this.#rowsAbove, dialect, fence: this.#fence };
   }
 
   /** Skips an opening code fence and the words above it. Gives the sample up to the closing fence. */
@@ -125,12 +141,10 @@ export class Opening {
     const what = found.hasTextAbove ? 'A code fence, and the text above it, were' : 'A code fence was';
     this.#warn('FENCE_SKIPPED', `${what} skipped. The table inside was read.`, this.#line);
     this.#fence = found.fence;
-    this.#skip(found.end);
+    const lines = countLineBreaks(this.#sample.slice(0, found.end));
+    this.#line += lines;
+    this.#rowsAbove += lines;
+    this.#sample = this.#sample.slice(found.end);
     return this.#sample.split(found.fence, 1)[0]!;
-  }
-
-  #skip(chars: number): void {
-    this.#line += countLineBreaks(this.#sample.slice(0, chars));
-    this.#sample = this.#sample.slice(chars);
   }
 }

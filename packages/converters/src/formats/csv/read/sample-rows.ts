@@ -1,51 +1,65 @@
 export const DELIMITERS = [',', ';', '\t', '|'] as const;
 
-/** A row of the sample from which the delimiter and the header are found. */
+/** A row of the sample from which the dialect is found. */
 export interface SampleRow {
   text: string;
   /** The text with each quoted cell blotted out, so that it can be split at any delimiter. */
   outline: string;
-  /** The indexes in the sample of this row and of the next. */
-  start: number;
-  end: number;
-}
-
-/** Whether the commas of a row are those of a sentence, unlike those of the row `below`. */
-export function isSentence(row: SampleRow, below: SampleRow): boolean {
-  return row.outline.includes(', ') && !below.outline.includes(', ');
 }
 
 /** The index after the quoted cell that opens at `start`. */
 function quotedEnd(sample: string, start: number): number {
+  const quote = sample[start]!;
   let end = start;
-  while (sample[end] === '"') end = sample.indexOf('"', end + 1) + 1 || sample.length;
+  while (sample[end] === quote) end = sample.indexOf(quote, end + 1) + 1 || sample.length;
   return end;
 }
 
 /** Fills each quoted cell with quotes, or with no-break spaces if it is empty. */
-function blotQuotedCells(sample: string, delimiters: readonly string[]): string {
-  const escaped = delimiters.map((char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`).join('');
-  const opening = new RegExp(`(?:^|[${escaped}\\r\\n])${delimiters.includes(' ') ? '' : ' *'}"`, 'g');
+function blotQuotedCells(sample: string, delimiters: readonly string[], quote: string): string {
+  const escaped = delimiters
+    .map(
+      (text) =>
+        `\\u${text
+          .charCodeAt(text.length - 1)
+          .toString(16)
+          .padStart(4, '0')}`,
+    )
+    .join('');
+  const opening = new RegExp(`(?:^|[${escaped}\\r\\n])${delimiters.includes(' ') ? '' : ' *'}${quote}`, 'g');
   let outline = '';
   while (opening.test(sample)) {
     const start = opening.lastIndex - 1;
     const length = quotedEnd(sample, start) - start;
-    outline += sample.slice(outline.length, start) + (length === 2 ? '\xa0' : '"').repeat(length);
+    outline += sample.slice(outline.length, start) + (length === 2 ? '\xa0' : quote).repeat(length);
     opening.lastIndex = outline.length;
   }
   return outline + sample.slice(outline.length);
 }
 
 /** Cuts the sample into rows. Unless `delimiter` is known, a quoted cell may start after any of the usual ones. */
-export function sampleRows(sample: string, delimiter: string | undefined): SampleRow[] {
-  const outline = blotQuotedCells(sample, delimiter === undefined ? DELIMITERS : [delimiter]);
-  return Array.from(
-    outline.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n|$)/g),
-    ({ 0: line, 1: row = '', index }) => ({
-      text: sample.slice(index, index + row.length),
-      outline: row,
-      start: index,
-      end: index + line.length,
-    }),
-  );
+export function sampleRows(sample: string, delimiter: string | undefined, quote = '"'): SampleRow[] {
+  const delimiters = delimiter === undefined ? DELIMITERS : [delimiter];
+  const outline = quote === 'none' ? sample : blotQuotedCells(sample, delimiters, quote);
+  return Array.from(outline.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n|$)/g), ({ 1: row = '', index }) => ({
+    text: sample.slice(index, index + row.length),
+    outline: row,
+  }));
+}
+
+/** The rows that are neither blank nor comments, unless there are no others. */
+export function tableRows(sample: readonly SampleRow[]): SampleRow[] {
+  const filled = sample.filter((row) => row.outline.trim() !== '');
+  const uncommented = filled.filter((row) => !/^#[^,;\t|]/.test(row.outline));
+  return uncommented.length > 0 ? uncommented : filled;
+}
+
+/** The cells of a row as they are written, with their quotes but without outer spaces. */
+export function cellsOf({ text, outline }: SampleRow, delimiter: string): string[] {
+  let start = 0;
+  return outline.split(delimiter).map(({ length }) => {
+    const cell = text.slice(start, start + length);
+    start += length + delimiter.length;
+    return cell.trim();
+  });
 }

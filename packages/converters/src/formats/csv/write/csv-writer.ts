@@ -5,8 +5,8 @@ import type { CsvWriteOptions } from '../options.js';
 import { Sheet } from './sheet.js';
 
 /** Makes the CSV writer of streams. Without `columns`, it holds the first records back to take the header from. */
-export function createCsvWriter(options: CsvWriteOptions, warn: Warn): RecordWriter {
-  const sheet = new Sheet(options, warn);
+export function createCsvWriter(options: CsvWriteOptions, warn: Warn, quoteSetting?: string): RecordWriter {
+  const sheet = new Sheet(options, warn, quoteSetting);
   const lookahead = options.columns === undefined ? LOOKAHEAD_ROWS : 0;
   const release = (): string => sheet.takeHeader() + sheet.takeRows();
   return {

@@ -1,14 +1,18 @@
 import { ConvertError } from '../../../core/convert-error.js';
 import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
+import { scalarText } from '../../../core/scalar-text.js';
 import type { Warn } from '../../../core/warnings.js';
 import { checkWriteOptions } from '../check-options.js';
 import { LOOKAHEAD_ROWS } from '../../../grid/lookahead.js';
 import type { CsvWriteOptions } from '../options.js';
 import { cellText } from './cell-text.js';
 import { flattenRow } from '../../../grid/flatten-row.js';
-import { formatHeader, formatRows, type LineStyle } from './format-rows.js';
+import { formatHeader, formatRows, plainLinePattern, type Line, type LineStyle } from './format-rows.js';
 import { escapeFormula, escapeHeaderFormula } from './formulas.js';
+import { isMisleading } from './misleading-header.js';
+
+const isNested = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 /** Lays records out in columns, for whole texts and streams alike. Columns are added until the header is taken. */
 export class Sheet {
@@ -17,13 +21,17 @@ export class Sheet {
   readonly #warn: Warn;
   readonly #columns: string[];
   readonly #positions: Map<string, number>;
-  #rows: string[][] = [];
+  #rows: Line[] = [];
+  #firstRow: readonly string[] | undefined;
+  /** Matches a line that can be written as it is. It is made once a row has exactly the columns as its keys. */
+  #plainLine: RegExp | undefined;
   #count = 0;
   #hasHeader = false;
 
-  constructor(options: CsvWriteOptions, warn: Warn) {
+  constructor(options: CsvWriteOptions, warn: Warn, quoteSetting = 'quote') {
     checkWriteOptions(options);
-    this.style = { delimiter: options.delimiter ?? ',', newline: options.newline ?? '\n' };
+    const { delimiter = ',', newline = '\n', quote = 'needed' } = options;
+    this.style = { delimiter, newline, quote, quoteSetting };
     this.#options = options;
     this.#warn = warn;
     this.#columns = [...(options.columns ?? [])];
@@ -40,7 +48,9 @@ export class Sheet {
   }
 
   add(record: unknown): void {
-    const { names, values } = flattenRow(record, ++this.#count);
+    const line = ++this.#count > 1 ? this.#plainLineOf(record) : undefined;
+    if (line !== undefined) return void this.#rows.push(line);
+    const { names, values } = flattenRow(record, this.#count);
     const escapes = this.#options.escapeFormulas ?? true;
     const cells = new Array<string>(this.width).fill('');
     for (let index = 0; index < names.length; index++) {
@@ -52,6 +62,7 @@ export class Sheet {
       const text = typeof value === 'string' ? value : cellText(value, name, this.#count, this.#warn);
       cells[position] = escapes && typeof value !== 'number' ? escapeFormula(text, this.#warn) : text;
     }
+    this.#firstRow ??= cells;
     this.#rows.push(cells);
   }
 
@@ -64,19 +75,66 @@ export class Sheet {
         this.#warn('NO_COLUMNS', 'The rows have no keys, so nothing was written for them.');
       return '';
     }
-    const { bom = false, escapeFormulas = true } = this.#options;
-    const names = this.#columns.map((name) =>
-      escapeFormulas ? escapeHeaderFormula(name, this.#warn) : name,
+    const { bom = false, header = true } = this.#options;
+    const mark = bom ? '\ufeff' : '';
+    if (!header) return mark;
+    const names = this.#names(this.#warn);
+    return (
+      mark + formatHeader(names, this.#quotesHeader(names) ? { ...this.style, quote: 'all' } : this.style)
     );
-    return (bom ? '\ufeff' : '') + formatHeader(names, this.style);
   }
 
   /** The lines of the records that were added since the last call, as wide as the sheet is now. */
   takeRows(): string {
     const rows = this.#rows;
     this.#rows = [];
-    for (const cells of rows) while (cells.length < this.width) cells.push('');
-    return this.width === 0 ? '' : formatRows(rows, this.style);
+    return this.width === 0
+      ? ''
+      : formatRows(
+          rows.map((row) => (typeof row === 'string' ? row : this.#finish(row))),
+          this.style,
+        );
+  }
+
+  /** The direct path: most rows have the columns as their keys, in order, and nothing to quote or escape. */
+  #plainLineOf(record: unknown): string | undefined {
+    if (typeof record !== 'object' || record === null || Object.getPrototypeOf(record) !== Object.prototype)
+      return undefined;
+    const columns = this.#columns;
+    const { delimiter } = this.style;
+    let line = '';
+    let count = 0;
+    for (const name in record) {
+      const value = (record as Record<string, unknown>)[name];
+      const text = typeof value === 'string' ? value : isNested(value) ? undefined : scalarText(value);
+      if (name !== columns[count] || text === undefined || (count === 0 && text === name)) return undefined;
+      line = count++ === 0 ? text : line + delimiter + text;
+    }
+    if (count === 0 || count < columns.length || line.length < count) return undefined;
+    return (this.#plainLine ??= plainLinePattern(count, this.style))?.test(line) ? line : undefined;
+  }
+
+  #names(warn: Warn): readonly string[] {
+    const { escapeFormulas = true } = this.#options;
+    return escapeFormulas ? this.#columns.map((name) => escapeHeaderFormula(name, warn)) : this.#columns;
+  }
+
+  #quotesHeader(names: readonly string[]): boolean {
+    return (
+      this.style.quote === 'needed' && this.#firstRow !== undefined && isMisleading(names, this.#firstRow)
+    );
+  }
+
+  /** Fills a row up. One that would be skipped as the header again is set apart from that by its quotes. */
+  #finish(row: readonly string[]): Line {
+    const { width, style } = this;
+    const cells = row.length < width ? [...row, ...Array<string>(width - row.length).fill('')] : row;
+    const isHeader =
+      width > 1 &&
+      this.#columns.every((name, at) => cells[at]!.trim() === name.trim() || cells[at] === `'${name}`);
+    if (!isHeader || style.quote !== 'needed' || this.#options.header === false) return cells;
+    if (this.#quotesHeader(this.#names(() => {}))) return cells;
+    return formatRows([cells], { ...style, quote: 'all' }).slice(0, -style.newline.length);
   }
 
   /** Finds or adds the column, or gives `undefined` if it is left out. */
@@ -94,6 +152,8 @@ export class Sheet {
       const message = say`Row ${this.#count} has the new key ${quote(name)}, but the header was already written from the first ${LOOKAHEAD_ROWS.toLocaleString('en-US')} rows. List every column in ${setting('columns')}.`;
       throw new ConvertError('LATE_COLUMN', message);
     }
+    this.#rows = this.#rows.map((row) => (typeof row === 'string' ? row + this.style.delimiter : row));
+    this.#plainLine = undefined;
     this.#positions.set(name, this.width);
     return this.#columns.push(name) - 1;
   }

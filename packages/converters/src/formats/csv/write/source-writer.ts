@@ -1,14 +1,20 @@
+import { checkChoice } from '../../../core/check-options.js';
 import type { FormatWriter } from '../../../core/format.js';
-import { checkDelimiter } from '../check-options.js';
+import { checkDelimiter, WRITTEN_QUOTES } from '../check-options.js';
 import type { CsvWriteSettings } from '../options.js';
 import { createCsvWriter } from './csv-writer.js';
 
 export function writerWith(usualDelimiter: string): FormatWriter<CsvWriteSettings> {
   return {
-    rows({ outDelimiter = usualDelimiter, newline, bom, escapeFormulas }, columns, warn) {
-      // Checked here, since the writer would blame `delimiter`, which is the reader's.
-      checkDelimiter('outDelimiter', outDelimiter);
-      return createCsvWriter({ delimiter: outDelimiter, newline, bom, escapeFormulas, columns }, warn);
+    rows(settings, columns, warn) {
+      const { outDelimiter: delimiter = usualDelimiter, outHeader: header, outQuote: quote } = settings;
+      const { newline, bom, escapeFormulas } = settings;
+      // Checked here, since the writer would blame the reader's settings of its own names.
+      checkDelimiter('outDelimiter', delimiter);
+      checkChoice('outHeader', header, [true, false]);
+      checkChoice('outQuote', quote, WRITTEN_QUOTES);
+      const options = { delimiter, header, quote, newline, bom, escapeFormulas, columns };
+      return createCsvWriter(options, warn, 'outQuote');
     },
   };
 }
