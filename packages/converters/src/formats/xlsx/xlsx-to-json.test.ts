@@ -137,10 +137,10 @@ describe('a sheet', () => {
       [],
       ['b', 'x', '4 Mar 2026'],
     );
-    const { value, warnings } = read(sheet, { skipRows: 2, nested: true, types: { due: 'date' } });
+    const { value, warnings } = read(sheet, { nested: true, types: { due: 'date' } });
     expect(value[0]).toEqual({ bin: { id: 'a' }, n: '1', due: '2026-03-03' });
-    expect(warnings).toEqual([]);
-    expect(read(sheet, { skipRows: 2, types: { n: 'number' } }).error).toMatchObject({
+    expect(warnings).toMatchObject([{ code: 'TITLE_SKIPPED' }]);
+    expect(read(sheet, { types: { n: 'number' } }).error).toMatchObject({
       code: 'BAD_CELL',
       line: 6,
     });
