@@ -13,14 +13,9 @@ function dictOf(names: readonly string[], values: readonly unknown[]): UnknownDi
   return record;
 }
 
-/** The last table's blank record. While it lives, V8 keeps the code that it optimised for records of that shape. */
-let latest = { json: '{}', blank: {} };
-
 /** `JSON.parse` gives a record V8's most compact layout, and makes every key its own, `__proto__` too. */
 function blankRecord(names: readonly string[], width: number): Readonly<UnknownDict> {
-  const json = JSON.stringify(dictOf(names, Array(width).fill('')));
-  if (json !== latest.json) latest = { json, blank: JSON.parse(json) };
-  return latest.blank;
+  return JSON.parse(JSON.stringify(dictOf(names, Array(width).fill(''))));
 }
 
 /** `width` is how many values most rows have. */

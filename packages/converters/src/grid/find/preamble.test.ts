@@ -79,6 +79,7 @@ const preambles: Parameters<typeof gridCases>[0] = {
     ['month|rain', 2],
     SKIPPED,
   ],
+  'a pair above one dated row': ['Shop,Ely\n\nday,sold\n2025-02-03,5\n', ['day|sold', 1], SKIPPED],
   'pairs above text': [
     'Export,Staff\nBy,Mo\n\nname,site,role\nMo,Ely,cook\n',
     ['name|site|role', 1],

@@ -75,7 +75,7 @@ function endsPreamble(rows: readonly Row[], start: number, index: number): boole
   if (!isWider) {
     // The rows below a blank one may also be the next group of the same table.
     const isNextGroup = block[0]!.width === row.width && isLowerCase(block[0]!) && !isTyped(columns[0]!.kind);
-    const isSure = isNames && below.length > 1 && !isNextGroup;
+    const isSure = isNames && (below.length > 1 || isTyped(columns[0]!.kind)) && !isNextGroup;
     return isSure || (hasKeys && !row.kinds.some(isTyped));
   }
   if (isData)
