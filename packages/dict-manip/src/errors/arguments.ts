@@ -11,7 +11,12 @@ interface Transforming<Value> {
 /** Turns a value that was found into the value to store. */
 export type ValueTransformer<Value = unknown> = Transforming<Value>['transform'];
 
-export function refuseArgument(name: string, expected: string, value: unknown, near: unknown[] = []): never {
+export function refuseArgument(
+  name: string,
+  expected: string,
+  value: unknown,
+  near: readonly unknown[] = [],
+): never {
   const got = typeof value === 'string' ? JSON.stringify(value) + didYouMean(value, near) : kindOf(value);
   fail({ code: 'BAD_ARGUMENT', message: `Expected ${name} to be ${expected}, got ${got}` });
 }
@@ -21,23 +26,22 @@ export function expectDict(name: string, value: unknown): UnknownDict {
 }
 
 export function expectOneOf(name: string, choices: readonly string[], value: string): void {
-  if (!choices.includes(value)) refuseArgument(name, `one of ${choices.join(', ')}`, value, [...choices]);
+  if (!choices.includes(value)) refuseArgument(name, `one of ${choices.join(', ')}`, value, choices);
 }
 
 export function expectList<List extends readonly unknown[]>(name: string, value: List): List {
   return isList(value) ? value : refuseArgument(name, 'a list', value);
 }
 
-/** Checks a `transformer` option, for which `null` means none. */
-export function toTransformer(name: string, option: unknown): ValueTransformer | undefined {
-  if (option != null && typeof option !== 'function') refuseArgument(name, 'a function', option);
-  return (option ?? undefined) as ValueTransformer | undefined;
+export function expectFunction(name: string, value: unknown): ValueTransformer {
+  return typeof value === 'function'
+    ? (value as ValueTransformer)
+    : refuseArgument(name, 'a function', value);
 }
 
-/** Checks an option that is on or off, for which `null` means not given. */
-export function toFlag(name: string, option: unknown): boolean | undefined {
-  if (option != null && typeof option !== 'boolean') refuseArgument(name, 'true or false', option);
-  return option ?? undefined;
+/** Checks a `transformer` option, for which `null` means none. */
+export function toTransformer(name: string, option: unknown): ValueTransformer | undefined {
+  return option == null ? undefined : expectFunction(name, option);
 }
 
 /**
@@ -55,6 +59,23 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
 /** Reads an option that may be missing, which a `DictObject` or an `Obj` would not answer with `undefined`. */
 export function optionIn(options: unknown, name: string): unknown {
   return isObject(options) && name in options ? (options as UnknownDict)[name] : undefined;
+}
+
+/** Reads an option that is on or off, for which `null` means not given. An error calls it `label`. */
+export function flagIn(options: unknown, name: string, fallback: boolean, label = name): boolean {
+  const flag = optionIn(options, name) ?? fallback;
+  return typeof flag === 'boolean' ? flag : refuseArgument(label, 'true or false', flag);
+}
+
+/** Reads an option that is one of some words, of which the first is the default. */
+export function choiceIn<Choice extends string>(
+  options: unknown,
+  name: string,
+  choices: readonly Choice[],
+): Choice {
+  const choice = (optionIn(options, name) ?? choices[0]) as Choice;
+  expectOneOf(name, choices, choice);
+  return choice;
 }
 
 export function toPairs(pairs: Iterable<unknown>): [key: PropertyKey, value: unknown][] {

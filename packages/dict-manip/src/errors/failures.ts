@@ -52,11 +52,15 @@ export function notFound(data: unknown, keys: KeyPath): Failure {
   };
 }
 
+/** A write to `keys` that fails at `path`. */
+export function cannotWrite(code: DictManipErrorCode, keys: KeyPath, reason: string, path = keys): Failure {
+  return { code, message: `Cannot write to ${nameOf(keys)}: ${reason}`, path };
+}
+
 /** `blocker` is the value found after the first `depth` keys. */
-export function blocked(keys: KeyPath, depth: number, blocker: unknown): Failure {
+export function blocked(keys: KeyPath, depth: number, blocker: unknown, advice = ''): Failure {
   const path = keys.slice(0, depth);
-  const message = `Cannot write to ${nameOf(keys)}: ${nameOf(path)} holds ${kindOf(blocker)}`;
-  return { code: 'PATH_BLOCKED', message, path };
+  return cannotWrite('PATH_BLOCKED', keys, `${nameOf(path)} holds ${kindOf(blocker)}${advice}`, path);
 }
 
 export function notADict(name: string, value: unknown, path?: KeyPath): Failure {

@@ -2,7 +2,7 @@ import { readKey } from '../dict/access.js';
 import { isDict, type UnknownDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
-import { checkOptions, expectOneOf, optionIn, toFlag } from '../errors/arguments.js';
+import { checkOptions, choiceIn, flagIn } from '../errors/arguments.js';
 import { copyTree } from '../walk/copy-tree.js';
 import { enter } from '../walk/walk.js';
 import { dropRepeats } from './drop-repeats.js';
@@ -30,9 +30,10 @@ type MergeRules = Required<UnionOptions>;
 export function toMergeRules(options: UnionOptions | undefined): MergeRules {
   if (options === undefined) return { arrays: 'replace', skipUndefined: false };
   checkOptions(options, ['arrays', 'skipUndefined']);
-  const arrays = (optionIn(options, 'arrays') ?? 'replace') as UnionArrays;
-  expectOneOf('arrays', ARRAY_MODES, arrays);
-  return { arrays, skipUndefined: toFlag('skipUndefined', optionIn(options, 'skipUndefined')) ?? false };
+  return {
+    arrays: choiceIn(options, 'arrays', ARRAY_MODES),
+    skipUndefined: flagIn(options, 'skipUndefined', false),
+  };
 }
 
 /** Merges `source` into `target`, copying the dicts and lists that it takes. */

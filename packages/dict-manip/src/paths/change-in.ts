@@ -25,8 +25,7 @@ function copyOf(container: unknown, steps: KeyPath, depth: number): object {
   }
   if (container === ABSENT || container == null) return emptyFor(steps[depth]!);
   if (Object.getPrototypeOf(container) === Map.prototype) return new Map(container as Map<unknown, unknown>);
-  const failure = blocked(steps, depth, container);
-  fail({ ...failure, message: `${failure.message}, which cannot be copied safely. Replace it whole` });
+  fail(blocked(steps, depth, container, ', which cannot be copied safely. Replace it whole'));
 }
 
 function changeMatches(value: unknown, steps: KeyPath, depth: number, change: Change): unknown {

@@ -1,5 +1,5 @@
 import { ABSENT } from '../dict/access.js';
-import { refuseArgument, type ValueTransformer } from '../errors/arguments.js';
+import { expectFunction, type ValueTransformer } from '../errors/arguments.js';
 import { isWildcard, type DictPath } from '../steps/keys.js';
 import type { CheckedPath } from '../types/completion.js';
 import type { Updater } from '../types/value-at-path.js';
@@ -20,7 +20,7 @@ export function updateIn<Data, const Path extends DictPath>(
   update: NoInfer<Updater<Data, Path>>,
 ): Data;
 export function updateIn(data: unknown, path: DictPath, update: ValueTransformer): unknown {
-  if (typeof update !== 'function') refuseArgument('update', 'a function', update);
+  expectFunction('update', update);
   const steps = toSteps(path);
   const creates = !steps.some(isWildcard);
   const apply = (held: unknown): unknown => {

@@ -2,7 +2,7 @@ import { ABSENT, accessorOf, readKey, toIndex, writeKey } from '../dict/access.j
 import { isDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
-import { blocked, EMPTY_PATH, fail, nameOf, type Failure } from '../errors/failures.js';
+import { blocked, cannotWrite, EMPTY_PATH, fail, type Failure } from '../errors/failures.js';
 import type { KeyPath } from '../steps/keys.js';
 
 const MAX_GAP = 10_000;
@@ -18,19 +18,13 @@ export function writeStep(container: object, keys: KeyPath, depth: number, value
   if (!isList(container)) {
     const accessor = accessorOf(container, keys[depth]!);
     if (!accessor || accessor.set) return writeKey(container, keys[depth]!, value);
-    const path = keys.slice(0, depth + 1);
-    fail({
-      code: 'PATH_BLOCKED',
-      message: `Cannot write to ${nameOf(path)}: it has a getter but no setter`,
-      path,
-    });
+    fail(cannotWrite('PATH_BLOCKED', keys.slice(0, depth + 1), 'it has a getter but no setter'));
   }
   const index = toIndex(container, keys[depth]!);
   if (Number.isNaN(index)) fail(blocked(keys, depth, container));
   if (index < 0 || index > container.length + MAX_GAP) {
-    const path = keys.slice(0, depth + 1);
-    const message = `Cannot write to ${nameOf(path)}: too far outside a list of length ${container.length}`;
-    fail({ code: 'BAD_INDEX', message, path });
+    const reason = `too far outside a list of length ${container.length}`;
+    fail(cannotWrite('BAD_INDEX', keys.slice(0, depth + 1), reason));
   }
   container[index] = value;
 }

@@ -2,7 +2,7 @@
 import { ABSENT, readKey } from '../dict/access.js';
 import { isList } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
-import { expectDict, optionIn, refuseArgument, toFlag, toTransformer } from '../errors/arguments.js';
+import { expectDict, expectFunction, flagIn, optionIn, toTransformer } from '../errors/arguments.js';
 import { fail, nameOf } from '../errors/failures.js';
 import { toSteps } from '../paths/to-keys.js';
 import { formatPath } from '../steps/format-path.js';
@@ -96,13 +96,13 @@ function planEach(scope: Scope, spec: Spec, path: DictPath): Reader {
 function planField(scope: Scope, field: unknown, at: KeyPath, skipsAround: boolean): Reader {
   const options = typeof field === 'string' ? { from: field } : field;
   const form = formOf(options, at);
-  const skipNull = toFlag(nameOf([...at, 'skipNull']), optionIn(options, 'skipNull')) ?? skipsAround;
+  const skipNull = flagIn(options, 'skipNull', skipsAround, nameOf([...at, 'skipNull']));
   const spec = { options, at, skipNull };
   const given = readKey(options, form);
   if (form === 'value') return () => copyAlike(given);
   if (form === 'compute') {
-    if (typeof given !== 'function') refuseArgument(nameOf([...at, form]), 'a function', given);
-    return (_, above) => given(above);
+    const compute = expectFunction(nameOf([...at, form]), given);
+    return (_, above) => compute(above);
   }
   if (form !== 'fields') return planPaths(scope, spec, form);
   const each = optionIn(options, 'each') as DictPath | undefined;

@@ -1,5 +1,5 @@
 import { ABSENT, readKey } from '../dict/access.js';
-import { checkOptions, expectOneOf, optionIn, toFlag } from '../errors/arguments.js';
+import { checkOptions, choiceIn, flagIn } from '../errors/arguments.js';
 import type { ReshapedRow } from '../types/reshaped-row.js';
 import { chainOf, expandChain, expandTree, type ToRows } from './expand.js';
 import { LIST_MODES, type ReshapeFields, type ReshapeLists, type ReshapeOptions } from './fields.js';
@@ -32,10 +32,9 @@ export function reshaper<const Fields extends ReshapeFields, Lists extends Resha
 ): Reshaper<Fields, Lists>;
 export function reshaper(fields: ReshapeFields, options?: ReshapeOptions): ToRows {
   checkOptions(options, ['lists', 'skipNull', 'keepEmpty']);
-  const lists = (optionIn(options, 'lists') ?? 'product') as ReshapeLists;
-  expectOneOf('lists', LIST_MODES, lists);
-  const skipNull = toFlag('skipNull', optionIn(options, 'skipNull')) ?? false;
-  const keepEmpty = toFlag('keepEmpty', optionIn(options, 'keepEmpty')) ?? true;
+  const lists = choiceIn(options, 'lists', LIST_MODES);
+  const skipNull = flagIn(options, 'skipNull', false);
+  const keepEmpty = flagIn(options, 'keepEmpty', true);
 
   const scope: Scope = { root: makeLevel(), collects: lists === 'collect', pathFields: [], isItem: false };
   const makeRow = planDict(scope, { options: { fields }, at: [], skipNull });
