@@ -1,5 +1,5 @@
 import { orElse, readKey } from '../dict/access.js';
-import type { KeyOrPath } from '../steps/keys.js';
+import { allKeys, type KeyOrPath } from '../steps/keys.js';
 import type { CompletedKeys, ValuesAtKeys } from '../types/subset.js';
 
 /**
@@ -17,5 +17,5 @@ export function getSubsetValues<Data, const Keys extends readonly PropertyKey[]>
   ...keys: CompletedKeys<Data, Keys>
 ): ValuesAtKeys<Data, Keys, undefined>;
 export function getSubsetValues(data: unknown, ...keys: KeyOrPath[]): unknown {
-  return keys.flat().map((key) => orElse(readKey(data, key), undefined));
+  return allKeys(keys).map((key) => orElse(readKey(data, key), undefined));
 }

@@ -1,6 +1,6 @@
 import { ABSENT, readKey } from '../dict/access.js';
 import { setOwn } from '../dict/set-own.js';
-import type { KeyOrPath } from '../steps/keys.js';
+import { allKeys, type KeyOrPath } from '../steps/keys.js';
 import type { CompletedKeys, Subset } from '../types/subset.js';
 
 /**
@@ -20,7 +20,7 @@ export function getSubset<Data, const Keys extends readonly PropertyKey[]>(
 ): Subset<Data, Keys[number]>;
 export function getSubset(data: unknown, ...keys: KeyOrPath[]): unknown {
   const subset = {};
-  for (const key of keys.flat()) {
+  for (const key of allKeys(keys)) {
     const value = readKey(data, key);
     if (value !== ABSENT) setOwn(subset, key, value);
   }

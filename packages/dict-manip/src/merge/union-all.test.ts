@@ -44,3 +44,7 @@ test.each([union, unionCopy, (a, b, options) => unionAll([a, b], options)])(
     });
   },
 );
+
+test('layers that are not in a list are named as the fault', () => {
+  expect(() => unionAll({ a: 1 } as never, { b: 2 } as never)).toThrow('Expected layers to be a list');
+});

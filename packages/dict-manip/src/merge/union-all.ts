@@ -20,9 +20,9 @@ export function unionAll<
   options?: UnionOptions<Arrays, SkipUndefined>,
 ): UnionOfAll<Layers, NoInfer<Arrays>, NoInfer<SkipUndefined>>;
 export function unionAll(layers: readonly unknown[], options?: UnionOptions): unknown {
-  const rules = toMergeRules(options);
   const [first = {}, ...later] = expectList('layers', layers).flatMap((layer, index) =>
     layer == null ? [] : [expectDict(`layers[${index}]`, layer)],
   );
+  const rules = toMergeRules(options);
   return later.reduce((merged, layer) => mergeDicts(merged, layer, rules), copyTree(first));
 }

@@ -15,6 +15,13 @@ interface Change {
   creates: boolean;
 }
 
+const STATE: unique symbol = /* @__PURE__ */ Symbol.for('dictkit.state');
+
+/** A `Dict` also answers to `content_type` for its key `content-type`. Its plain copy has only the key itself. */
+function keyInCopy(container: unknown, key: PropertyKey): PropertyKey {
+  return (container as { [STATE]?: { slot(key: PropertyKey): PropertyKey } })[STATE]?.slot(key) ?? key;
+}
+
 /** A shallow copy of the container at `depth`, or a new one where there is none. */
 function copyOf(container: unknown, steps: KeyPath, depth: number): object {
   if (isList(container)) return container.slice();
@@ -64,8 +71,9 @@ function changeFrom(value: unknown, steps: KeyPath, depth: number, change: Chang
   const changed = changeFrom(held, steps, depth + 1, change);
   if (Object.is(changed, held)) return value;
   const copy = copyOf(value, steps, depth);
-  if (changed === ABSENT) removeKey(copy, step);
-  else writeStep(copy, steps, depth, changed);
+  const key = held === ABSENT ? step : keyInCopy(value, step);
+  if (changed === ABSENT) removeKey(copy, key);
+  else writeStep(copy, key === step ? steps : steps.with(depth, key), depth, changed);
   return copy;
 }
 

@@ -81,6 +81,15 @@ test('compute sees the fields above it, in each row', () => {
   expect(reshape(order, fields).map(({ seen }) => seen)).toEqual(['box,A', 'box,B']);
 });
 
+test('rows share no Map or Set of a default', () => {
+  const empty = () => ({ seen: new Set(['x']), byKind: new Map([['y', [] as number[]]]) });
+  const given = empty();
+  const [first, second] = reshape(order, { id: 'boxes[*].id', a: { from: 'none', default: given } });
+  first.a.seen.add('z');
+  first.a.byKind.get('y')!.push(1);
+  expect([second.a, given]).toStrictEqual([empty(), empty()]);
+});
+
 test('each row gets its own copy of a default and of a constant', () => {
   const fields = {
     id: 'boxes[*].id',

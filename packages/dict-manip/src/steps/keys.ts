@@ -1,4 +1,4 @@
-import { isList } from '../dict/kinds.js';
+import { isList, isObject } from '../dict/kinds.js';
 
 /** In an array of keys, what `[*]` is in a string path: each item of a list. */
 export const EACH_ITEM: unique symbol = /* @__PURE__ */ Symbol.for('[*]');
@@ -36,6 +36,13 @@ export function isWildcard(key: unknown): boolean {
 /** Outside string paths, a key is literal and only an array is a path. */
 export function asPath(key: KeyOrPath): KeyPath {
   return isList(key) ? (key as KeyPath) : [key as PropertyKey];
+}
+
+/** Literal keys that were given one by one, or in a list or another iterable. */
+export function allKeys(given: readonly unknown[]): PropertyKey[] {
+  return given.flatMap((key) =>
+    isObject(key) && Symbol.iterator in key ? [...(key as Iterable<unknown>)] : key,
+  ) as PropertyKey[];
 }
 
 /** A number as the dict key that it spells, so that it no longer acts as `[n]`. */

@@ -1,4 +1,4 @@
-import { keysOf, removeKey } from '../dict/access.js';
+import { keysOf, removeKey, writeOwnKey } from '../dict/access.js';
 import { isDict, isEnvironment, type UnknownDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
 import { setOwn } from '../dict/set-own.js';
@@ -44,9 +44,18 @@ export function blankLike(dict: object): object {
   return blank;
 }
 
-const ALIKE: CopyRules = { isDict, blank: blankLike, store: setOwn };
+function isCollection(value: unknown): value is object {
+  return isObject(value) && [Map.prototype, Set.prototype].includes(Object.getPrototypeOf(value));
+}
 
-/** A copy in which dicts keep their classes. */
+const ALIKE: CopyRules = {
+  isDict: (value): value is object => isDict(value) || isCollection(value),
+  // A Set's items are shared like a Map's keys, since both are found by their identity.
+  blank: (value) => (value instanceof Set ? new Set(value) : blankLike(value)),
+  store: writeOwnKey,
+};
+
+/** A copy in which dicts keep their classes, and which has its own Maps and Sets too. */
 export function copyAlike<Value>(value: Value): Value {
   return copyTree(value, undefined, undefined, ALIKE);
 }

@@ -1,3 +1,4 @@
+import { removeIn, setIn, updateIn } from '@dictkit/dict-manip';
 import { expect, test } from 'vitest';
 import { Dict, DictObject, KeyError } from '../index.js';
 
@@ -80,4 +81,14 @@ test('original and export keep cycles', () => {
   dict['my self'] = dict;
   const [original, exported] = [Dict.original(dict), Dict.export(dict)];
   expect([original['my self'] === original, exported.my_self === exported]).toEqual([true, true]);
+});
+
+test('a changed copy changes the key that a token stands for', () => {
+  const reply = new Dict({ 'all headers': { 'max-age': 1 } });
+  expect(setIn(reply, 'all_headers.max_age', 5)).toStrictEqual({ 'all headers': { 'max-age': 5 } });
+  expect(updateIn(reply, 'all_headers.*', (age) => age + 1)).toStrictEqual({
+    'all headers': { 'max-age': 2 },
+  });
+  expect(removeIn(reply, 'all_headers.max_age')).toStrictEqual({ 'all headers': {} });
+  expect(reply.all_headers.max_age).toBe(1);
 });
