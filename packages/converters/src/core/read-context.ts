@@ -11,6 +11,8 @@ export class ReadContext {
   readonly detected: Detected = {};
   /** Whether a table has unnamed last columns that `detected` leaves out, but a later row may fill. */
   hasSpareColumns = false;
+  /** Where tables stand below each other: the rows of each one that was passed over, by its number. */
+  readonly otherTables = new Map<number, number>();
   /** The columns that the input stores as dates, as far as its first rows show. */
   readonly dateColumns = new Set<string>();
   /** Whether a number whose digits would change is given as an `ExactNumber`. */

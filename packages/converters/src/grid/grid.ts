@@ -78,7 +78,7 @@ export class Grid {
    */
   add(cells: readonly Cell[], line: number, fault?: ConvertError): void {
     if (this.#isSteady && fault === undefined && this.#body!.isOrdinary(cells))
-      return this.#table?.add(cells, line);
+      return this.#take(cells, line);
     const { skipRows = 0, footerRows } = this.#options;
     const place = { line, rowsAbove: this.#rowsAbove++, blanksAbove: this.#blanksAbove };
     if (place.rowsAbove < skipRows) return;
@@ -182,7 +182,7 @@ export class Grid {
       detected,
       onRow: ({ values, line, fault }) => {
         if (fault && isWanted) throw fault;
-        this.#table?.add(values, line);
+        this.#take(values, line);
       },
       onNextTable: (row) => this.#nextTable(row),
       onUnsorted: (row) => this.#sort(row),
@@ -193,6 +193,13 @@ export class Grid {
     for (const row of rest)
       if (row === first) this.#body.add(row);
       else this.#sort(row);
+  }
+
+  /** Passes on a row of data, or only counts it if its table is not the wanted one. */
+  #take(cells: readonly Cell[], line: number): void {
+    if (this.#table) return this.#table.add(cells, line);
+    const { otherTables } = this.#context;
+    otherTables.set(this.#tableCount, (otherTables.get(this.#tableCount) ?? 0) + 1);
   }
 
   #endTable(): void {

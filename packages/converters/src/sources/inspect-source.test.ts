@@ -90,3 +90,12 @@ test('a setting that belongs to another format is a warning', async () => {
   await inspectSource('<a/>', { skipRows: 1, onWarning: ({ code }) => codes.push(code) });
   expect(codes).toEqual(['SETTING_UNUSED']);
 });
+
+test('tables below each other are listed with their counts', async () => {
+  const text =
+    'town,people\nEly,20\nAyr,46\n\nriver,length,sea\nCam,69,North\nDee,110,Irish\nWye,250,Celtic\n';
+  expect((await inspectSource(text, { table: 2 })).tables).toEqual([
+    { table: 2, count: 3 },
+    { table: 1, count: 2 },
+  ]);
+});

@@ -40,11 +40,14 @@ function tablesInList({ root, count }: Survey, records = formatRecordsPath([])):
 /** The tables of a workbook or a text of cells: the one that was read, those beside it, and the other sheets. */
 function tablesOfCells(
   reader: SourceReader,
-  count: number,
+  own: TableSummary,
   sheets: TableSummary[],
 ): TableSummary[] | undefined {
   const { sheet } = reader.detected;
-  return sheets.length === 0 ? undefined : [{ sheet, count }, ...sheets];
+  const inSheet = sheet === undefined ? {} : { sheet };
+  const stacked = [...reader.otherTables].map(([table, count]) => ({ ...inSheet, table, count }));
+  if (stacked.length + sheets.length === 0) return undefined;
+  return [{ ...inSheet, ...(stacked.length > 0 ? own : { count: own.count }) }, ...stacked, ...sheets];
 }
 
 async function summarize(
@@ -64,7 +67,8 @@ async function summarize(
   }
   const { count } = survey;
   let tables = found.tables?.();
-  if (reader.format.holds === 'table') tables = tablesOfCells(reader, count, sheets);
+  if (reader.format.holds === 'table')
+    tables = tablesOfCells(reader, { table: settings.table ?? 1, count }, sheets);
   else if (!found.tables && !found.madeOf && found.records !== WHOLE_DOCUMENT)
     tables = tablesInList(survey, found.records);
   // Titles and blank rows among lists of cells show only when they are read.

@@ -83,6 +83,11 @@ export class SourceReader {
     return { format: this.format.name, ...this.#context?.detected, ...this.#announced };
   }
 
+  /** The rows of each table that the latest reading passed over, by its number. */
+  get otherTables(): ReadonlyMap<number, number> {
+    return this.#context?.otherTables ?? new Map();
+  }
+
   /** Tells `onDetect` what was found, and where the rows are. Only the first call does anything. */
   announce(records?: string): void {
     if (this.#announced) return;

@@ -7,7 +7,7 @@ import { USUAL_KEY_FIELD, type Table } from './other-tables.js';
 import { isBelow } from './places.js';
 import { formatRecordsPath, WHOLE_DOCUMENT } from './records-path.js';
 
-/** A table in a source. It has one of `path`, `sheet` and `table`, which chooses it. */
+/** A table in a source. It has what it takes to choose it: a `path`, or a `sheet`, a `table` or both. */
 export interface TableSummary {
   /** In a document, what `records` takes. */
   path?: string;

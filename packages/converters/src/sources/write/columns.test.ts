@@ -62,13 +62,16 @@ test.each([
   expect([text.split('\n')[1]!.split(',').length, warnings.map(({ code }) => code)]).toEqual([count, codes]);
 });
 
-test('more columns than the limits allow are refused before any is written', async () => {
-  const lines = Array.from({ length: 2000 }, (_, id) => `{"k${id}":1}\n`).join('');
-  await expect(converted(lines, { to: 'csv', limits: { maxMemoryBytes: 1e6 } })).rejects.toMatchObject({
-    code: 'LIMIT',
-    reason: expect.stringContaining('`keyField`'),
-  });
-});
+test.each([{ maxMemoryBytes: 1e6 }, { maxColumns: 1000 }])(
+  'more columns than %j allows are refused',
+  async (limits) => {
+    const lines = Array.from({ length: 2000 }, (_, id) => `{"k${id}":1}\n`).join('');
+    await expect(converted(lines, { to: 'csv', limits })).rejects.toMatchObject({
+      code: 'LIMIT',
+      reason: expect.stringContaining('`keyField`'),
+    });
+  },
+);
 
 test.each<[ConvertSettings, string]>([
   [{ to: 'jsonl' }, '{"n":"0","t":[{"text":"a"}]}\n{"n":"1","t":[{"u":"m"},{}]}'],

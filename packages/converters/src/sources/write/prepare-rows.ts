@@ -58,15 +58,16 @@ function notDict(row: unknown, isFirst: boolean, line: number | undefined): Conv
 }
 
 /** Each path outside the lists of a table is a column, and must have a node of its own while the limits allow. */
-function roomForColumns({ maxMemoryBytes }: Limits): HasRoom {
+function roomForColumns({ maxColumns, maxMemoryBytes }: Limits): HasRoom {
   const isColumn = (node: PathNode | undefined): boolean =>
     !node || (node.openLists === 0 && isColumn(node.parent));
   return (node, size) => {
     if (!isColumn(node)) return hasSomeRoom(node, size);
-    if (size * BYTES_PER_COLUMN < maxMemoryBytes) return true;
+    if (size < maxColumns && size * BYTES_PER_COLUMN < maxMemoryBytes) return true;
+    const limit = size < maxColumns ? 'maxMemoryBytes' : 'maxColumns';
     throw new ConvertError(
       'LIMIT',
-      say`The table has more than ${size.toLocaleString('en-US')} columns. ${idsRemedy()} Otherwise raise ${setting('limits.maxMemoryBytes')}.`,
+      say`The table has more than ${size.toLocaleString('en-US')} columns. ${idsRemedy()} Otherwise raise ${setting(`limits.${limit}`)}.`,
     );
   };
 }
