@@ -69,6 +69,7 @@ export class Table {
       this.#hasLongRow ||= !this.#keepsAll && filledWidth(cells) > this.#named;
     if (this.#build !== undefined && !this.#hasLongRow) return this.#deliver(cells, line);
     this.#held.push({ cells: cells.slice(), line });
+    if (this.#hasLongRow) this.#context.hasSpareColumns = true;
     if (this.#hasLongRow && this.#count < JUDGED_ROWS) return;
     if (this.#build === undefined && this.#count < LOOKAHEAD_ROWS && this.#needsRows(cells)) return;
     this.releaseRows();

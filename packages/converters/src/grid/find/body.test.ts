@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { adviceOf, gridCases, readTable } from '../../../test/grid-cases.js';
-import { inspectSource } from '../../index.js';
+import { collect } from '../../../test/outcome.js';
+import { convertSource, inspectSource } from '../../index.js';
 
 const stock = 'item,left,price\npot,3,9.50\npan,1,12.00\n';
 const STOCK: [string, number] = ['item|left|price', 2];
@@ -177,6 +178,15 @@ describe('rows of another length', () => {
     'every row ends in a delimiter': ['a,b\n1,2,\n3,4,\n', 'a|b\n1|2\n3|4'],
     'a blank row in one column': ['n\n4\n\n7\n', 'n\n4\n7', 'BLANK_ROW_SKIPPED'],
     'blank rows below one column': ['n\n4\n7\n\n\n', 'n\n4\n7'],
+  });
+
+  test('a column that the first row lacks is in the output table too', async () => {
+    const output = convertSource('a,b\n1,2\n3,4,p\n5,6,q\n7,8,r\n', {
+      from: 'csv',
+      to: 'csv',
+      onWarning() {},
+    });
+    expect((await collect(output)).join('')).toBe('a,b,column_3\n1,2,\n3,4,p\n5,6,q\n7,8,r\n');
   });
 
   test.each([

@@ -21,7 +21,7 @@ function isMoreNames(header: Row, row: Row, below: readonly Row[], isAlone: bool
   if (names.length > 1) return true;
   // One word above numbers may as well stand for a value that is missing.
   const name = row.cells[names[0]!]!;
-  if (columns[names[0]!]!.cells.length < 2 || !/[\p{L}%°]/u.test(name)) return false;
+  if (columns[names[0]!]!.cells.length < 2 || !/[\p{L}\p{Sc}%°]/u.test(name)) return false;
   return (isAlone && UNIT.test(name)) || hasGaps || row.filled < header.filled;
 }
 

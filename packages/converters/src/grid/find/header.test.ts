@@ -68,6 +68,7 @@ describe('a doubt leaves the first row as the header, and says what to try', () 
     ['1,2,3\n4,5,6\n', { header: false }],
     ['time,heat,flow\ns,°C,l/min\n0,20.5,1\n1,20.7,1\n', { headerRows: 2 }],
     ['name,height\n,cm\nMo,171\nJo,183\n', { headerRows: 2 }],
+    ['item,price\n,$\npot,9.50\npan,12.00\n', { headerRows: 2 }],
     ['farm,oats,,rye,\n,low,high,low,high\n,t,t,t,t\nA,1,2,3,4\n', { headerRows: 3 }],
     ['left,,right,\nx,y,x,y\n1.5,2,3,4\n2.5,3,4,5\n', { headerRows: 2 }],
     [',Harvest,,Price\nfarm,2023,2024,2025\nA,1,2,3\nB,4,5,6\n', { headerRows: 2 }],

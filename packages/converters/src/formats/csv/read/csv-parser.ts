@@ -33,7 +33,8 @@ export function createCsvParser(
       ofQuotes: options.quote === undefined && dialect.delimiter === '\t',
       ofEscapes: options.escape === undefined,
     };
-    splitter = new RowSplitter({ dialect, doubts, line, fence, limits }, context, grid);
+    const isQuoteGiven = options.quote !== undefined;
+    splitter = new RowSplitter({ dialect, doubts, isQuoteGiven, line, fence, limits }, context, grid);
     grid.skip(rowsAbove);
     splitter.write(text);
   }

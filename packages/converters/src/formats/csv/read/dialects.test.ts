@@ -60,6 +60,12 @@ describe('quotes', () => {
       DOUBTFUL,
     ],
     'a cell that swallows one row': ['n,part\n1,"big nail\n2,rod 3"\n', ['n|part', 1], DOUBTFUL],
+    'such a cell, if quotes are given': [
+      'n,part\n1,"big nail\n2,rod 3"\n',
+      ['n|part', 1],
+      '',
+      { quote: '"' },
+    ],
     'an address': ['name,home\nMo,"1 Mill Lane\nRye, Sussex"\n', ['name|home', 1]],
     'a list of lines': ['n,note,left\n1,"red, green\nblue, black",5\n', ['n|note|left', 1]],
     'quote: none': ['a,b\n"1,2\\t"\n', 'a|b\n"1|2\\t"', '', { quote: 'none' }],

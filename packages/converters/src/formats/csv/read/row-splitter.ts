@@ -15,6 +15,8 @@ import { RowSpelling } from './spelling.js';
 export interface SplitSettings {
   dialect: Dialect;
   doubts: Doubts;
+  /** Whether the options say what quotes mean, so that a cell of many lines is no doubt. */
+  isQuoteGiven: boolean;
   /** The line of the first row. */
   line: number;
   /** The code fence that ends the table. */
@@ -106,7 +108,8 @@ export class RowSplitter implements RowSink {
 
   longRow(cells: string[]): void {
     const { delimiter } = this.#dialect;
-    if (this.#fenceLine !== undefined || !cells.some((_, at) => swallowsRows(cells, at, delimiter))) return;
+    if (this.#settings.isQuoteGiven || this.#fenceLine !== undefined) return;
+    if (!cells.some((_, at) => swallowsRows(cells, at, delimiter))) return;
     const message = (): Message =>
       say`A quoted cell of this row goes on over lines that each look like a row of their own. ${this.#ifText()}`;
     this.#context.warn('QUOTE_DOUBTFUL', message, this.#place.line);
