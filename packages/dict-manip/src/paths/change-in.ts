@@ -2,6 +2,7 @@
 import { ABSENT, readKey, removeKey } from '../dict/access.js';
 import { isDict } from '../dict/is-dict.js';
 import { isList, isObject } from '../dict/kinds.js';
+import { setOwn } from '../dict/set-own.js';
 import { blocked, EMPTY_PATH, fail } from '../errors/failures.js';
 import { EACH_VALUE, isWildcard, type KeyPath } from '../steps/keys.js';
 import { matchKeys } from '../steps/match-step.js';
@@ -25,13 +26,11 @@ function keyInCopy(container: unknown, key: PropertyKey): PropertyKey {
 /** A shallow copy of the container at `depth`, or a new one where there is none. */
 function copyOf(container: unknown, steps: KeyPath, depth: number): object {
   if (isList(container)) return container.slice();
-  if (isDict(container)) {
-    return Object.getPrototypeOf(container)
-      ? { ...container }
-      : Object.assign(Object.create(null), container);
-  }
   if (container === ABSENT || container == null) return emptyFor(steps[depth]!);
-  if (Object.getPrototypeOf(container) === Map.prototype) return new Map(container as Map<unknown, unknown>);
+  const prototype: unknown = Object.getPrototypeOf(container);
+  if (prototype === null) return Object.assign(Object.create(null), container);
+  if (prototype === Object.prototype || isDict(container)) return { ...container };
+  if (prototype === Map.prototype) return new Map(container as Map<unknown, unknown>);
   fail(blocked(steps, depth, container, ', which cannot be copied safely. Replace it whole'));
 }
 
@@ -71,9 +70,9 @@ function changeFrom(value: unknown, steps: KeyPath, depth: number, change: Chang
   const changed = changeFrom(held, steps, depth + 1, change);
   if (Object.is(changed, held)) return value;
   const copy = copyOf(value, steps, depth);
-  const key = held === ABSENT ? step : keyInCopy(value, step);
-  if (changed === ABSENT) removeKey(copy, key);
-  else writeStep(copy, key === step ? steps : steps.with(depth, key), depth, changed);
+  if (changed === ABSENT) removeKey(copy, keyInCopy(value, step));
+  else if (held !== ABSENT && isDict(copy)) setOwn(copy, keyInCopy(value, step), changed);
+  else writeStep(copy, steps, depth, changed);
   return copy;
 }
 
