@@ -5,6 +5,7 @@ import { library } from '@dictkit/config/tsup';
 // dependency or table in a chunk of its own.
 const splitOff = [
   'src/text/decode-input.ts',
+  'src/grid/column-types.ts',
   'src/formats/index.ts',
   'src/formats/csv/csv-to-json.ts',
   'src/formats/csv/json-to-csv.ts',
@@ -17,7 +18,6 @@ const splitOff = [
   'src/sources/index.ts',
   'src/streams/read-records.ts',
   'src/streams/write-records.ts',
-  'src/sources/index.ts',
 ];
 
 const entry = ['src/index.ts', 'src/xlsx.ts', 'src/yaml.ts', 'src/toml.ts'];

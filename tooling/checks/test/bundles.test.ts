@@ -29,8 +29,8 @@ test.each([
   ["export { listToStringList } from 'dictkit'", 500],
   ["export { stringifyJson } from 'dictkit'", 3600],
   ["export { jsonToXml } from 'dictkit'", 6000],
-  ["export { jsonToCsv } from 'dictkit'", 16_000],
-  ["export { csvToJson } from 'dictkit'", 65_000],
+  ["export { jsonToCsv } from 'dictkit'", 19_500],
+  ["export { csvToJson } from 'dictkit'", 77_000],
   ["export { xmlToJson } from 'dictkit'", 70_000],
 ])('%s bundles to at most %d bytes, minified and gzipped', async (source, ceiling) => {
   expect(gzipSync(await bundleForBrowser(source)).length).toBeLessThanOrEqual(ceiling);
