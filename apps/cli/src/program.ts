@@ -42,12 +42,10 @@ function addInspect(program: Command): void {
       "Show what was detected, the number of rows, and each field's path, types, fill rate and an example.",
     )
     .argument('[file]', FILE)
-    .addOption(recordsFlag())
-    .addOption(keyFieldFlag())
     .option('--json', 'print JSON, for scripts')
     .addHelpText('after', EXAMPLES.inspect)
     .action(async (file, flags) => (await import('./commands/inspect.js')).inspect(file, flags));
-  addReadingFlags(command);
+  addReadingFlags(addRowFlags(command));
 }
 
 function addGet(program: Command): void {

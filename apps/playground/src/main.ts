@@ -7,6 +7,7 @@ import { mountMapping } from './view/mapping.js';
 import { mountNotices } from './view/notices.js';
 import { mountOptions } from './view/options.js';
 import { mountOutput } from './view/output.js';
+import { mountRowChoices } from './view/row-choices.js';
 import { mountSnippets } from './view/snippets.js';
 import { mountTable } from './view/table.js';
 
@@ -17,6 +18,7 @@ mountIntake(session);
 mountOptions(session);
 mountNotices(session, (place) => editor.jumpTo(place));
 mountDetected(session);
+mountRowChoices(session);
 mountTable(session);
 mountMapping(session);
 mountOutput(session);

@@ -85,6 +85,10 @@ export class Playground {
     return this.#texts('#detected dd');
   }
 
+  tables() {
+    return this.#texts('#tables button');
+  }
+
   cells() {
     return this.#texts('td');
   }

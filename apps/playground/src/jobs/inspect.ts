@@ -1,5 +1,6 @@
 import { digAll, inspectSource, readSourceRows } from 'dictkit';
 import { observe } from './observe.js';
+import { tableChoices } from './table-choices.js';
 import type { Cell, JobOutcome, JobRequest } from './types.js';
 
 // The page's one thread lays out the table, so its size is bounded in every direction.
@@ -28,7 +29,8 @@ function cellAt(row: unknown, path: string): Cell {
 /** Finds out what a file is and which fields it has, and makes a table of its first rows. */
 export function inspect(request: JobRequest<'inspect'>): Promise<JobOutcome<'inspect'>> {
   return observe(request, async (source, settings) => {
-    const { count, fields } = await inspectSource(source, settings);
+    const summary = await inspectSource(source, settings);
+    const { count, fields } = summary;
     const columns = fields.slice(0, MAX_COLUMNS).map(({ example, ...column }) => column);
     const rows: Cell[][] = [];
     // The warnings have been given by the first reading.
@@ -37,6 +39,7 @@ export function inspect(request: JobRequest<'inspect'>): Promise<JobOutcome<'ins
       if (rows.length === MAX_ROWS || rows.length * columns.length >= MAX_CELLS) break;
     }
     const paths = fields.slice(0, MAX_PATHS).map(({ path }) => path);
-    return { rowCount: count, fieldCount: fields.length, columns, rows, paths };
+    const choices = tableChoices(summary);
+    return { rowCount: count, fieldCount: fields.length, columns, rows, paths, choices };
   });
 }

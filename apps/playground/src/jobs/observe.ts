@@ -1,10 +1,11 @@
-import { ConvertError, type SourceSettings } from 'dictkit/converters';
+import { ConvertError, type ConvertNoteCode, type SourceSettings } from 'dictkit/converters';
 import { isBinary } from '../state/controls.js';
 import { readExcerpt } from './read-excerpt.js';
 import { sourceOf, type FileSource } from './source.js';
 import type { Notice, Outcome } from './types.js';
 
 const QUOTED_WIDTH = 120;
+const SHOWN_AS_CHOICES: readonly ConvertNoteCode[] = ['ROWS_CHOSEN'];
 
 function errorNotice(error: unknown, source: FileSource | undefined): Notice {
   if (error instanceof ConvertError) {
@@ -28,6 +29,9 @@ export async function observe<Settings extends SourceSettings, Value>(
     onDetect: (detected) => (outcome.detected ??= detected),
     onWarning: ({ code, parts, line }) =>
       outcome.notices.push({ severity: 'warning', code, parts: parts!, line }),
+    onNote({ code, parts, line }) {
+      if (!SHOWN_AS_CHOICES.includes(code)) outcome.notices.push({ severity: 'hint', code, parts: parts!, line });
+    },
   };
   let source: FileSource | undefined;
   try {

@@ -3,6 +3,7 @@ import type {
   FieldSummary,
   FormatName,
   MessagePart,
+  NamedSetting,
   RowSettings,
   SourceDetected,
 } from 'dictkit/converters';
@@ -23,9 +24,9 @@ export interface Excerpt {
   isWhole: boolean;
 }
 
-/** A warning or an error. */
+/** A warning, an error, or a note of the converters, which the page calls a hint. */
 export interface Notice {
-  severity: 'warning' | 'error';
+  severity: 'hint' | 'warning' | 'error';
   code: string;
   parts: readonly MessagePart[];
   line?: number | undefined;
@@ -47,6 +48,16 @@ export interface Cell {
   more: number;
 }
 
+/** One of several tables in the input: a list, a sheet, or one of stacked tables. */
+export interface TableChoice {
+  label: string;
+  /** Absent if it cannot be read. */
+  count: number | undefined;
+  /** What chooses it. */
+  setting: NamedSetting;
+  isChosen: boolean;
+}
+
 /** The top left corner of the rows before mapping. */
 export interface Table {
   rowCount: number;
@@ -55,6 +66,7 @@ export interface Table {
   rows: Cell[][];
   /** Paths to suggest, which may be more than there are columns. */
   paths: string[];
+  choices: TableChoice[];
 }
 
 export interface Output {

@@ -18,7 +18,7 @@ export const SAMPLES: readonly [Sample, ...Sample[]] = [
     name: 'feed.xml',
     text: feed,
     recipe: {
-      choices: {},
+      choices: {}, steps: [],
       fields: [
         ['sku', 'sku'],
         ['product', 'name'],
@@ -32,18 +32,18 @@ export const SAMPLES: readonly [Sample, ...Sample[]] = [
     label: 'Messy CSV',
     name: 'invoices.csv',
     text: invoices,
-    recipe: { choices: { types: 'auto', decimal: ',' }, fields: [], to: 'json' },
+    recipe: { choices: { types: 'auto', decimal: ',' }, steps: [], fields: [], to: 'json' },
   },
   {
     label: 'JSON Lines',
     name: 'requests.jsonl',
     text: requests,
-    recipe: { choices: {}, fields: [], to: 'csv' },
+    recipe: { choices: {}, steps: [], fields: [], to: 'csv' },
   },
   {
     label: 'Python',
     name: 'stations.txt',
     text: stations,
-    recipe: { choices: {}, fields: [], to: 'json' },
+    recipe: { choices: {}, steps: [], fields: [], to: 'json' },
   },
 ];

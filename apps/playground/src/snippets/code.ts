@@ -13,12 +13,17 @@ function escaped(character: string): string {
   return ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-/** Keys are the names of settings and limits, so they need no quotes. */
+/** A key of `types` or `pivot` is the user's text. In quotes alone, `__proto__` would set the prototype. */
+function keyLiteral(key: string): string {
+  if (key === '__proto__') return `[${literal(key)}]`;
+  return /^[a-z]\w*$/i.test(key) ? key : literal(key);
+}
+
 function literal(value: unknown): string {
   if (typeof value === 'string') return `'${value.replace(TO_ESCAPE, escaped)}'`;
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return String(value);
-  const entries = Object.entries(value).map(([key, item]) => `${key}: ${literal(item)}`);
+  const entries = Object.entries(value).map(([key, item]) => `${keyLiteral(key)}: ${literal(item)}`);
   return `{ ${entries.join(', ')} }`;
 }
 

@@ -5,9 +5,9 @@ import type { Field } from '../state/state.js';
 
 const LINE_LENGTH = 60;
 
-/** `--field` splits at the first `=`, and no argument can hold a NUL. */
+/** `--field` splits at the first `=` outside brackets, and no argument can hold a NUL. */
 function fitsFlag([name]: Field): boolean {
-  return /^[^=\p{Cc}]+$/u.test(name);
+  return /^[^=[\p{Cc}]+$/u.test(name);
 }
 
 function flagsOf(setting: string, value: unknown): string[] {

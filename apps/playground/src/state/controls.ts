@@ -9,6 +9,8 @@ import {
 type Side = 'read' | 'write';
 
 const FORMATS = listFormats();
+const TABLES = FORMATS.filter(({ holds }) => holds === 'table').map(({ name }) => name);
+const NOT_TABLES = FORMATS.map(({ name }) => name).filter((name) => !TABLES.includes(name));
 
 /** The titles of the formats that can be read, or written, by name. */
 export function formatTitles(side: Side): Record<string, string> {
@@ -124,6 +126,7 @@ export const CONTROLS: readonly Control[] = [
     unset: 'Detect',
     options: { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' },
   },
+  { name: 'keyField', label: 'Column for keys', group: 'reading', formats: NOT_TABLES, unset: 'If needed' },
 
   { name: 'limits.maxDepth', label: 'Depth limit', ...LIMIT },
   { name: 'limits.maxEntityChars', label: 'Entity limit', ...LIMIT },
@@ -135,7 +138,7 @@ export const CONTROLS: readonly Control[] = [
     name: 'records',
     label: 'Rows at',
     group: 'rows',
-    formats: FORMATS.filter(({ holds }) => holds !== 'table').map(({ name }) => name),
+    formats: NOT_TABLES,
     unset: 'Detect',
   },
   {
@@ -146,8 +149,22 @@ export const CONTROLS: readonly Control[] = [
     options: { zip: 'Zip: pair items by position', collect: 'Collect: keep them as lists' },
   },
 
+  { name: 'head', label: 'First rows only', group: 'writing', unset: 'All rows', parse: wholeNumber },
+  { name: 'join', label: 'Join lists with', group: 'writing', formats: TABLES, unset: 'Lists are JSON' },
+  { name: 'uniform', label: 'One form for a field', group: 'writing', formats: NOT_TABLES, unset: 'No', options: { true: 'Yes' }, parse: isTrue },
   ...formatControls('write'),
 ];
+
+export function controlFor(name: string): Control | undefined {
+  return CONTROLS.find((control) => control.name === name);
+}
+
+/** What a control shows for a value. A menu lacks the default, for which it is left empty. */
+export function textFor({ options }: Control, value: unknown): string {
+  const text = Array.isArray(value) ? value.join(', ') : String(value);
+  if (options) return Object.hasOwn(options, text) ? text : '';
+  return text === '\t' ? 'tab' : text;
+}
 
 /** Whether a control changes which rows are read, and not only what is made of them. */
 export function affectsRows({ group }: Control): boolean {

@@ -1,10 +1,11 @@
-import type { FormatName } from 'dictkit/converters';
+import type { FormatName, NamedSetting } from 'dictkit/converters';
 import { Runner } from '../jobs/runner.js';
-import { affectsRows, type Control } from './controls.js';
+import { affectsRows, controlFor, textFor, type Control } from './controls.js';
 import { fieldName } from './field-name.js';
 import { editedInput, isRevision, textInput, type Input } from './input.js';
 import { convertSettings, inspectSettings } from './settings.js';
 import type { Field, Recipe, State } from './state.js';
+import { isSamePath, stepsOfRemedy, type Step } from './steps.js';
 
 /** Long enough that typing does not start a job for each key. */
 const PAUSE_MS = 100;
@@ -13,7 +14,7 @@ type Listener = (state: State, previous: State) => void;
 
 /** Holds the page's state, and keeps its results in step with what the user asks for. */
 export class Session {
-  #state: State = { input: textInput(''), choices: {}, fields: [], to: 'json' };
+  #state: State = { input: textInput(''), choices: {}, steps: [], fields: [], to: 'json' };
   readonly #listeners: Listener[] = [];
   readonly #runner = new Runner();
   #timer: number | undefined;
@@ -28,7 +29,7 @@ export class Session {
 
   /** Starts over with another input. Without a recipe, the present one stays only for a revision. */
   open(input: Input, recipe?: Recipe): void {
-    const start = recipe ?? (isRevision(this.#state.input, input) ? {} : { choices: {}, fields: [] });
+    const start = recipe ?? (isRevision(this.#state.input, input) ? {} : { choices: {}, steps: [], fields: [] });
     this.#change({ input, ...start, inspection: undefined, conversion: undefined }, 'inspect');
   }
 
@@ -41,7 +42,42 @@ export class Session {
 
   choose(control: Control, text: string): void {
     const choices = { ...this.#state.choices, [control.name]: text };
-    this.#change({ choices }, affectsRows(control) ? 'inspect' : 'convert');
+    // The converters take detected types or named ones, not both.
+    const steps = this.#state.steps.filter(({ kind }) => kind !== 'type' || choices.types !== 'auto');
+    this.#change({ choices, steps }, affectsRows(control) ? 'inspect' : 'convert');
+  }
+
+  /** Sets what a message suggests. */
+  apply(remedy: NamedSetting): void {
+    const steps = stepsOfRemedy(remedy);
+    if (steps.length > 0) return this.addSteps(steps);
+    const control = controlFor(remedy.name)!;
+    this.choose(control, textFor(control, remedy.value));
+  }
+
+  /** Turns to other rows, to which the present paths do not apply. */
+  chooseTable(setting: NamedSetting): void {
+    this.#update({ steps: [], fields: [], choices: { ...this.#state.choices, table: '' } });
+    this.apply(setting);
+  }
+
+  /** A step replaces one of its kind for the same path, and a list is either expanded or pivoted. */
+  addSteps(added: readonly Step[]): void {
+    const { choices, inspection } = this.#state;
+    const replacesAuto = choices.types === 'auto' && added.some(({ kind }) => kind === 'type');
+    const detected = (replacesAuto ? (inspection?.value?.columns ?? []) : []).flatMap(({ path, types }) =>
+      types.filter((type) => type === 'number' || type === 'boolean').map((type): Step => ({ kind: 'type', path, type })),
+    );
+    const slot = ({ kind }: Step): string => (kind === 'pivot' ? 'expand' : kind);
+    const kept = [...this.#state.steps, ...detected].filter(
+      (step) => !added.some((other) => slot(other) === slot(step) && isSamePath(other.path, step.path)),
+    );
+    this.#change({ steps: [...kept, ...added], choices: replacesAuto ? { ...choices, types: '' } : choices }, 'inspect');
+  }
+
+  removeStep({ kind, path }: Pick<Step, 'kind' | 'path'>): void {
+    const steps = this.#state.steps.filter((step) => step.kind !== kind || !isSamePath(step.path, path));
+    this.#change({ steps }, 'inspect');
   }
 
   setFormat(to: FormatName): void {
@@ -55,7 +91,7 @@ export class Session {
   /** Adds a path to the mapping, or removes it if it is there. */
   toggleField(path: string): void {
     const { fields } = this.#state;
-    const others = fields.filter((field) => field[1] !== path);
+    const others = fields.filter((field) => !isSamePath(field[1], path));
     const taken = fields.map(([name]) => name);
     this.setFields(others.length < fields.length ? others : [...fields, [fieldName(path, taken), path]]);
   }

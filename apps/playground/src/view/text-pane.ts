@@ -24,7 +24,7 @@ export class TextPane {
     const numbers = this.area.value.split('\n').map((_, at) => this.#firstLine + at);
     // Errors come first among the notices, and are painted last.
     const bands = notices.toReversed().flatMap(({ severity, line }) => {
-      if (line === undefined || !numbers.includes(line)) return [];
+      if (line === undefined || severity === 'hint' || !numbers.includes(line)) return [];
       const band = make('div', { class: `band ${severity}` });
       band.style.setProperty('--index', String(line - this.#firstLine));
       return [band];

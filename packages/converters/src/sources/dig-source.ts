@@ -27,9 +27,8 @@ export async function* digSource(
   const paths = new PathChecker();
   if (reader.isList && steps[0] === EACH_ITEM) {
     const { types, decimal, dateOrder, limits } = settings;
-    const rows = await new RowSteps(reader, { types, decimal, dateOrder, limits }, warn, { paths }).select(
-      false,
-    );
+    const rowSteps = new RowSteps(reader, { types, decimal, dateOrder, limits }, warn, { paths });
+    const rows = await rowSteps.select(await rowSteps.find(), false);
     for await (const { records } of rows.batches(false)) yield* digAll(records, steps);
     return paths.end(warn);
   }

@@ -2,8 +2,8 @@ import { explainOverflow } from '../core/limits.js';
 import type { DataSource } from '../core/records.js';
 import { createWarn, type Warn } from '../core/warnings.js';
 import { keysOf } from '../grid/record-builders.js';
-import { findRows } from './rows/find-rows.js';
-import { elementsAsDicts } from './rows/row-set.js';
+import { PathChecker } from './rows/path-checker.js';
+import { RowSteps } from './rows/row-steps.js';
 import type { TableSummary } from './survey/describe-choice.js';
 import { countOtherSheets } from './survey/other-sheets.js';
 import { placesFrom, topOf } from './survey/places.js';
@@ -57,11 +57,14 @@ async function summarize(
   warn: Warn,
 ): Promise<Omit<SourceSummary, keyof SourceDetected>> {
   const sheets = await countOtherSheets(source, reader, settings);
-  const found = await findRows(reader, settings);
-  const rows = reader.hasElements ? elementsAsDicts(found) : found;
+  const paths = new PathChecker();
+  const steps = new RowSteps(reader, settings, warn, { paths });
+  const found = await steps.find();
+  const rows = await steps.select(found, true);
   const survey = createFieldSurvey();
   for (const name of rows.order ?? []) survey.expect(settings.nested ? keysOf(name) : [name]);
   for await (const { records } of rows.batches(false)) for (const row of records) survey.add(row);
+  paths.end(warn);
   if (survey.isFull) {
     warn('TOO_MANY_FIELDS', `Only the first ${MAX_PATHS.toLocaleString('en-US')} paths are listed.`);
   }
@@ -72,12 +75,12 @@ async function summarize(
   else if (!found.tables && !found.madeOf && found.records !== WHOLE_DOCUMENT)
     tables = tablesInList(survey, found.records);
   // Titles and blank rows among lists of cells show only when they are read.
-  if (tables) tables[0]!.count = count;
+  if (tables && !settings.where && !settings.expand) tables[0]!.count = count;
   return { count, ...(tables && { tables }), fields: summarizeFields(survey) };
 }
 
 /**
- * Reads a source through, and sums up its rows as they are before `fields` are made of them. `fields`
+ * Reads a source through, and sums up its rows as they are after `where`, before `fields` are made of them. `fields`
  * only help to choose the rows, as they do in `convertSource`. `onDetect` is told at the end, also after an error.
  *
  * @example

@@ -47,7 +47,7 @@ export async function makeRows(inputs: Inputs, settings: RowSettings, asDicts: b
     inputs.current = name;
     const steps = new RowSteps(reader, settings, warn, shared);
     const rows = await steps.shape(
-      await steps.select(asDicts || fields !== undefined || fileField !== undefined),
+      await steps.select(await steps.find(), asDicts || fields !== undefined || fileField !== undefined),
     );
     parts.push(fileField === undefined ? rows : withFileField(rows, fileField, name));
     checkers.push(steps);

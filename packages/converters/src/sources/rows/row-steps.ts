@@ -16,6 +16,7 @@ import { parsePivots, pivotRow } from './pivot.js';
 import { matchHeader, REMOVED, RowPath, type PathRules } from './row-path.js';
 import { findRows } from './find-rows.js';
 import { elementsAsDicts, type RowSet } from './row-set.js';
+import type { FoundRows } from './rows-of-document.js';
 import { autoTyper, pathTyper, typeSettings, type TypedPath, type Typer } from './types.js';
 import { parseCondition } from './where.js';
 
@@ -50,14 +51,18 @@ export class RowSteps {
     this.#types = isDict(settings.types) ? (Object.entries(settings.types) as NamedType[]) : [];
   }
 
-  /** The rows after `records`, `pivot`, `expand`, `types` and `where`. With `asDicts`, XML text is put in a dict. */
-  async select(asDicts: boolean): Promise<RowSet> {
+  /** The rows at `records`, or those that are chosen. */
+  async find(): Promise<FoundRows> {
     const reader = this.#reader;
     const header = (await reader.header())?.columns;
     this.#rules = { header, nested: this.#settings.nested, hasElements: reader.hasElements };
     if (header) this.#leaveTypesToTable(header);
-    const found = await findRows(reader, this.#settings);
-    const rows = reader.hasElements && asDicts ? elementsAsDicts(found) : found;
+    return findRows(reader, this.#settings);
+  }
+
+  /** The found rows after `pivot`, `expand`, `types` and `where`. With `asDicts`, XML text is put in a dict. */
+  async select(found: RowSet, asDicts: boolean): Promise<RowSet> {
+    const rows = this.#reader.hasElements && asDicts ? elementsAsDicts(found) : found;
     return this.#where(await this.#typeByPath(this.#expand(this.#pivot(rows))));
   }
 
@@ -85,7 +90,7 @@ export class RowSteps {
       matchHeader(name, header) === undefined &&
       (this.#shared.isOneOfSeveral ||
         this.#isField(name) ||
-        header.some((column) => name.startsWith(`${column}.`)));
+        header.includes(RowPath.ifValid(name, this.#rules)?.steps[0] as string));
     this.#reader.columnTypes = Object.fromEntries(this.#types.filter((type) => !isForLater(type)));
     this.#types = this.#types.filter(isForLater);
   }

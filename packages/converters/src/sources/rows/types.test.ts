@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { rowsOf } from '../../../test/rows.js';
 import { all, converted, file } from '../../../test/sources.js';
-import { digSource, mergeSources } from '../../index.js';
+import { digSource, inspectSource, mergeSources } from '../../index.js';
 
 const BILLS = `<bills>
   <bill no="01"><due>03/02/2026</due><line><n>2</n><sum cur="EUR">1.204,50</sum></line><line><n>1</n><sum>(3,00)</sum></line></bill>
@@ -79,3 +79,12 @@ test.each([['auto'], [{ n: 'number' }], [{ 'r.i.n': 'number' }]])(
     expect(await all(digSource(xml, 'r.i[*].n', { types }))).toEqual([1, 2]);
   },
 );
+
+test('a column may be named by its path, as inspectSource lists it', async () => {
+  expect((await rowsOf('Net [EUR],b\n1,2\n', { types: { '["Net [EUR]"]': 'number' } })).rows).toEqual([{ 'Net [EUR]': 1, b: '2' }]);
+});
+
+test('inspectSource sums up the rows after expand, types and where', async () => {
+  const { count, fields } = await inspectSource(BILLS, { expand: ['line'], types: { 'line.n': 'number' }, where: 'line.n>0' });
+  expect([count, fields.find(({ path }) => path === 'line.n').types]).toEqual([2, ['number']]);
+});
