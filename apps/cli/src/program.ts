@@ -3,10 +3,11 @@ import { Command, Option } from 'commander';
 import { version } from '../package.json';
 import {
   addColumnFlags,
+  addFormFlags,
+  addOutputFlags,
   addReadingFlags,
   addRowFlags,
   keyFieldFlag,
-  outputFileFlags,
   recordsFlag,
 } from './flags/groups.js';
 import { EXAMPLES } from './flags/examples.js';
@@ -30,7 +31,7 @@ function addConvert(program: Command): void {
     )
     .addHelpText('after', EXAMPLES.convert)
     .action(async (files, flags) => (await import('./commands/convert.js')).convert(files, flags));
-  outputFileFlags().forEach((flag) => command.addOption(flag));
+  addOutputFlags(command);
   addFormatFlags(addReadingFlags(addColumnFlags(addRowFlags(command))), 'write');
 }
 
@@ -72,7 +73,7 @@ function addMerge(program: Command): void {
     .addOption(arrays.choices(['replace', 'concat', 'unique']))
     .addHelpText('after', EXAMPLES.merge)
     .action(async (files, flags) => (await import('./commands/merge.js')).merge(files, flags));
-  [...outputFileFlags(), recordsFlag(), keyFieldFlag()].forEach((flag) => command.addOption(flag));
+  addFormFlags(addOutputFlags(command)).addOption(recordsFlag()).addOption(keyFieldFlag());
   addFormatFlags(addReadingFlags(command), 'write');
 }
 

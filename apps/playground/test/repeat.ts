@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -20,19 +20,24 @@ async function folderWith(name: string, content: string | Buffer) {
   return folder;
 }
 
-/** Runs the offered command and code on a file, checks that each prints the download, and gives that. */
+/** Runs the offered command and code on a file, checks that each prints or saves the download, and gives that. */
 export async function expectRepeatable(app: Playground, name: string, content: string | Buffer) {
-  const { bytes } = await app.download();
+  const { bytes, name: saved } = await app.download();
   const cwd = await folderWith(name, content);
   const env = { ...process.env, NODE: process.execPath, BIN: here('../../cli/dist/bin.js') };
-  const printed = async (program: string, ...args: string[]) =>
-    (await promisify(execFile)(program, args, { cwd, env })).stdout;
+  const output = async (program: string, ...args: string[]) => {
+    await rm(join(cwd, saved), { force: true });
+    const { stdout } = await promisify(execFile)(program, args, { cwd, env, encoding: 'buffer' });
+    return (saved.endsWith('.xlsx') ? await readFile(join(cwd, saved)) : stdout).toString('latin1');
+  };
 
   const command = await app.text('Command');
-  expect(await printed('sh', '-c', `dictkit() { "$NODE" "$BIN" "$@"; }\n${command}`)).toBe(bytes.toString());
+  expect(await output('sh', '-c', `dictkit() { "$NODE" "$BIN" "$@"; }\n${command}`)).toBe(
+    bytes.toString('latin1'),
+  );
 
   await writeFile(join(cwd, 'offered.mjs'), ts.transpile(await app.text('TypeScript'), COMPILING));
-  expect(await printed(process.execPath, 'offered.mjs')).toBe(bytes.toString());
+  expect(await output(process.execPath, 'offered.mjs')).toBe(bytes.toString('latin1'));
   return bytes.toString();
 }
 

@@ -12,7 +12,12 @@ const SHOP = `<shop>
 describeInBrowser('rows', () => {
   test('a sheet with a title is picked, typed, filtered and downloaded', async () => {
     const app = await openPlayground();
-    const cells = [['Day', 'Payee', 'Sum'], ['13/01/2026', 'Bakery', 4], ['14/01/2026', 'Garage', 120], ['15/01/2026', 'Dentist', 80]];
+    const cells = [
+      ['Day', 'Payee', 'Sum'],
+      ['13/01/2026', 'Bakery', 4],
+      ['14/01/2026', 'Garage', 120],
+      ['15/01/2026', 'Dentist', 80],
+    ];
     const Payments = cells.map(([a, b, c]) => ({ 'Payments in January': a, '': b, ' ': c }));
     const workbook = Buffer.from(jsonToXlsx({ About: [{ Author: 'Accounts' }], Payments }));
     await app.drop('books.xlsx', workbook);
@@ -22,12 +27,18 @@ describeInBrowser('rows', () => {
     await app.set({ 'Type of Day': 'Date' });
     await app.settled();
     await app.set({ 'Filter on Sum': '>=80' });
-    expect(await expectRepeatable(app, 'books.xlsx', workbook)).toBe('Day,Payee,Sum\n2026-01-14,Garage,120\n2026-01-15,Dentist,80\n');
+    expect(await expectRepeatable(app, 'books.xlsx', workbook)).toBe(
+      'Day,Payee,Sum\n2026-01-14,Garage,120\n2026-01-15,Dentist,80\n',
+    );
     expect(await app.labelled('Filter on Sum').evaluate((box) => box === document.activeElement)).toBe(true);
 
     await app.writeAs('Excel');
     await expectRepeatable(app, 'books.xlsx', workbook);
-    expect(xlsxToJson((await app.download()).bytes)[0]).toEqual({ Day: '2026-01-14', Payee: 'Garage', Sum: 120 });
+    expect(xlsxToJson((await app.download()).bytes)[0]).toEqual({
+      Day: '2026-01-14',
+      Payee: 'Garage',
+      Sum: 120,
+    });
   });
 
   test('a list in XML is expanded, and another becomes columns', async () => {
@@ -38,7 +49,9 @@ describeInBrowser('rows', () => {
     await app.button('tag as columns').first().click();
     await app.settled();
     await app.set({ 'Filter on line.qty': '>1' });
-    expect(await expectRepeatable(app, 'shop.xml', SHOP)).toBe('id,line.sku,line.qty,line.price,tag.gift,tag.rush\n1,a,2,4,yes,\n2,c,10,3,no,yes\n');
+    expect(await expectRepeatable(app, 'shop.xml', SHOP)).toBe(
+      'id,line.sku,line.qty,line.price,tag.gift,tag.rush\n1,a,2,4,yes,\n2,c,10,3,no,yes\n',
+    );
     expect(typeErrors(await app.text('TypeScript'))).toEqual([]);
 
     await app.button('Undo line.qty>1').click();

@@ -2,9 +2,9 @@
 export const EXAMPLES = {
   dictkit: `
 Examples:
-  dictkit convert export.csv --to json
+  dictkit convert export.xlsx --to table --head 10
   dictkit inspect orders.xml
-  dictkit convert orders.xml --field order=id --field city=ship.city -o out.csv
+  dictkit convert orders.xml --expand items.item -o orders.csv
   dictkit get database.host settings.json
   dictkit merge defaults.json local.json
 
@@ -13,13 +13,14 @@ Exit status: 0 success, 1 bad input or a failed read or write, 2 wrong usage.`,
 
   convert: `
 Examples:
-  dictkit convert export.csv --to json
-  dictkit convert export.csv --types amount=number --decimal , -o export.jsonl
-  dictkit convert feed.xml.gz --records feed.entry -o entries.csv
-  dictkit convert orders.xml --field order=id --field 'sku=item[*].sku' --to csv
+  dictkit convert export.xlsx --to table --head 10
+  dictkit convert bank.csv --types date=date,amount=amount -o bank.xlsx
+  dictkit convert sales/*.csv --file-field month --where 'units>=10' -o all.csv
+  dictkit convert orders.xml --expand items.item --drop note --to csv
+  dictkit convert feed.xml.gz --field title --field link=link.href -o posts.csv
   cat events.jsonl | dictkit convert --to tsv
 
-"dictkit inspect <file>" lists the paths to give to --field.`,
+"dictkit inspect <file>" lists the paths that these flags take.`,
 
   inspect: `
 Examples:

@@ -16,21 +16,16 @@ export function keyFieldFlag(): Option {
   return new Option('--key-field <name>', 'the column for the keys, where the rows are the values of a dict');
 }
 
-export function outputFileFlags(): Option[] {
-  return [
-    new Option('-o, --output <file>', 'write this file, replacing it only on success'),
-    choice('--to <format>', "output format; else by -o's extension, else json", namesOf('write')),
-    new Option('--join <text>', "join a list of scalars in a table's cell with this, instead of JSON"),
-    new Option('--uniform', 'give a path one form in all rows, as a table does'),
-  ];
+export function addOutputFlags(command: Command): Command {
+  return command
+    .option('-o, --output <file>', 'write this file, replacing it only on success')
+    .addOption(choice('--to <format>', "output format; else by -o's extension, else json", namesOf('write')));
 }
 
-/** The flags that say which rows there are. */
+/** The flags that say which rows there are, the common ones first. */
 export function addRowFlags(command: Command): Command {
   return command
     .optionsGroup('Rows:')
-    .addOption(recordsFlag())
-    .addOption(keyFieldFlag())
     .option(
       '--where <condition>',
       "keep the rows where, say, 'total>=100'; = != < <= > >= and ~ (contains); repeatable",
@@ -42,6 +37,8 @@ export function addRowFlags(command: Command): Command {
       'a column for each name in this list of names (k) and values (v); repeatable',
       pivot,
     )
+    .addOption(recordsFlag())
+    .addOption(keyFieldFlag())
     .addOption(
       choice('--lists <how>', 'how separate lists combine; product unless given', [
         'product',
@@ -52,9 +49,16 @@ export function addRowFlags(command: Command): Command {
     .option('--no-keep-empty', 'no row where such a list is empty');
 }
 
+/** The flags that say what form the values of a column have. */
+export function addFormFlags(command: Command): Command {
+  return command
+    .option('--join <text>', "join a list of scalars in a table's cell with this, instead of JSON")
+    .option('--uniform', 'give a path one form in all rows, as a table does');
+}
+
 /** The flags that say what is written of the rows. */
 export function addColumnFlags(command: Command): Command {
-  return command
+  command
     .option('--head <n>', 'only the first rows', wholeNumber)
     .optionsGroup('Columns:')
     .option(
@@ -62,10 +66,11 @@ export function addColumnFlags(command: Command): Command {
       'an output field; repeatable; [*] in the path gives a row for each list item',
       field,
     )
-    .option('--fields <map.json>', 'fields from a file: { "name": "path", … }')
-    .option('--skip-null', 'in fields, null counts as absent')
     .option('--drop <path,…>', 'leave these out; repeatable', paths)
-    .option('--file-field <name>', "a first column with each row's file name");
+    .option('--file-field <name>', "a first column with each row's file name")
+    .option('--fields <map.json>', 'fields from a file: { "name": "path", … }')
+    .option('--skip-null', 'in fields, null counts as absent');
+  return addFormFlags(command);
 }
 
 export function addReadingFlags(command: Command): Command {

@@ -5,7 +5,7 @@ import { sourceOf, type FileSource } from './source.js';
 import type { Notice, Outcome } from './types.js';
 
 const QUOTED_WIDTH = 120;
-const SHOWN_AS_CHOICES: readonly ConvertNoteCode[] = ['ROWS_CHOSEN'];
+const SHOWN_AS_CHOICES: readonly ConvertNoteCode[] = ['ROWS_CHOSEN', 'OTHER_SHEETS'];
 
 function errorNotice(error: unknown, source: FileSource | undefined): Notice {
   if (error instanceof ConvertError) {
@@ -30,7 +30,8 @@ export async function observe<Settings extends SourceSettings, Value>(
     onWarning: ({ code, parts, line }) =>
       outcome.notices.push({ severity: 'warning', code, parts: parts!, line }),
     onNote({ code, parts, line }) {
-      if (!SHOWN_AS_CHOICES.includes(code)) outcome.notices.push({ severity: 'hint', code, parts: parts!, line });
+      if (!SHOWN_AS_CHOICES.includes(code))
+        outcome.notices.push({ severity: 'hint', code, parts: parts!, line });
     },
   };
   let source: FileSource | undefined;

@@ -18,7 +18,8 @@ export const SAMPLES: readonly [Sample, ...Sample[]] = [
     name: 'feed.xml',
     text: feed,
     recipe: {
-      choices: {}, steps: [],
+      choices: {},
+      steps: [],
       fields: [
         ['sku', 'sku'],
         ['product', 'name'],

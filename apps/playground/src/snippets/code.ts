@@ -1,3 +1,4 @@
+import { isBinary, outputName } from '../state/controls.js';
 import type { PageSettings } from '../state/settings.js';
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -32,10 +33,12 @@ function linesOf([setting, value]: [string, unknown]): string[] {
   return ['  fields: [', ...(value as unknown[]).map((field) => `    ${literal(field)},`), '  ],'];
 }
 
-/** Writes a TypeScript module for Node that converts a file with these settings and prints the output. */
+/** Writes a TypeScript module for Node that converts a file with these settings and prints the output, or saves it if it is binary. */
 export function codeFor(fileName: string, settings: PageSettings, isGzipped: boolean): string {
+  const isSaved = isBinary(settings.to);
   return [
     "import { createReadStream } from 'node:fs';",
+    ...(isSaved ? ["import { writeFile } from 'node:fs/promises';"] : []),
     ...(isGzipped ? ["import { createGunzip } from 'node:zlib';"] : []),
     "import { convertSource } from 'dictkit/converters';",
     '',
@@ -44,6 +47,8 @@ export function codeFor(fileName: string, settings: PageSettings, isGzipped: boo
     'const output = convertSource(source, {',
     ...Object.entries(settings).flatMap(linesOf),
     '});',
-    'for await (const piece of output) process.stdout.write(piece);',
+    isSaved
+      ? `await writeFile(${literal(outputName(fileName, settings.to))}, output);`
+      : 'for await (const piece of output) process.stdout.write(piece);',
   ].join('\n');
 }

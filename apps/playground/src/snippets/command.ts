@@ -1,5 +1,5 @@
 import { flagsFor, shellWord } from '@dictkit/flags';
-import { isBinary } from '../state/controls.js';
+import { isBinary, outputName } from '../state/controls.js';
 import type { PageSettings } from '../state/settings.js';
 import type { Field } from '../state/state.js';
 
@@ -34,7 +34,7 @@ export function commandFor(fileName: string, settings: PageSettings): string {
     `dictkit convert ${shellWord(path)}`,
     ...Object.entries(settings).flatMap(([setting, value]) => flagsOf(setting, value)),
     // The command writes nothing binary to a terminal.
-    ...(isBinary(settings.to) ? [`-o ${shellWord(`${path}.${settings.to}`)}`] : []),
+    ...(isBinary(settings.to) ? [`-o ${shellWord(outputName(path, settings.to))}`] : []),
   ];
   const oneLine = parts.join(' ');
   return pipeOf(settings.fields ?? []) + (oneLine.length <= LINE_LENGTH ? oneLine : parts.join(' \\\n  '));

@@ -17,6 +17,14 @@ export function formatTitles(side: Side): Record<string, string> {
   return Object.fromEntries(FORMATS.filter((format) => format[side]).map(({ name, title }) => [name, title]));
 }
 
+/** The input's name with the output's extension, unless that would be the input's name. */
+export function outputName(inputName: string, to: FormatName | undefined): string {
+  const extension = FORMATS.find(({ name }) => name === to)?.extensions[0] ?? 'txt';
+  const stem = inputName.replace(/(?<=.)(\.[^.]*)?(\.gz)?$/i, '');
+  const name = `${stem}.${extension}`;
+  return name.toLowerCase() === inputName.toLowerCase() ? `${stem}-converted.${extension}` : name;
+}
+
 export function isBinary(format: FormatName | undefined): boolean {
   return FORMATS.some(({ name, isBinary }) => name === format && isBinary);
 }
@@ -151,7 +159,15 @@ export const CONTROLS: readonly Control[] = [
 
   { name: 'head', label: 'First rows only', group: 'writing', unset: 'All rows', parse: wholeNumber },
   { name: 'join', label: 'Join lists with', group: 'writing', formats: TABLES, unset: 'Lists are JSON' },
-  { name: 'uniform', label: 'One form for a field', group: 'writing', formats: NOT_TABLES, unset: 'No', options: { true: 'Yes' }, parse: isTrue },
+  {
+    name: 'uniform',
+    label: 'One form for a field',
+    group: 'writing',
+    formats: NOT_TABLES,
+    unset: 'No',
+    options: { true: 'Yes' },
+    parse: isTrue,
+  },
   ...formatControls('write'),
 ];
 

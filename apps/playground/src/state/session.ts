@@ -29,7 +29,8 @@ export class Session {
 
   /** Starts over with another input. Without a recipe, the present one stays only for a revision. */
   open(input: Input, recipe?: Recipe): void {
-    const start = recipe ?? (isRevision(this.#state.input, input) ? {} : { choices: {}, steps: [], fields: [] });
+    const start =
+      recipe ?? (isRevision(this.#state.input, input) ? {} : { choices: {}, steps: [], fields: [] });
     this.#change({ input, ...start, inspection: undefined, conversion: undefined }, 'inspect');
   }
 
@@ -66,13 +67,18 @@ export class Session {
     const { choices, inspection } = this.#state;
     const replacesAuto = choices.types === 'auto' && added.some(({ kind }) => kind === 'type');
     const detected = (replacesAuto ? (inspection?.value?.columns ?? []) : []).flatMap(({ path, types }) =>
-      types.filter((type) => type === 'number' || type === 'boolean').map((type): Step => ({ kind: 'type', path, type })),
+      types
+        .filter((type) => type === 'number' || type === 'boolean')
+        .map((type): Step => ({ kind: 'type', path, type })),
     );
     const slot = ({ kind }: Step): string => (kind === 'pivot' ? 'expand' : kind);
     const kept = [...this.#state.steps, ...detected].filter(
       (step) => !added.some((other) => slot(other) === slot(step) && isSamePath(other.path, step.path)),
     );
-    this.#change({ steps: [...kept, ...added], choices: replacesAuto ? { ...choices, types: '' } : choices }, 'inspect');
+    this.#change(
+      { steps: [...kept, ...added], choices: replacesAuto ? { ...choices, types: '' } : choices },
+      'inspect',
+    );
   }
 
   removeStep({ kind, path }: Pick<Step, 'kind' | 'path'>): void {

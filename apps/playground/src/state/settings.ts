@@ -19,7 +19,11 @@ function chosen(choices: Choices, isWanted: (control: Control) => boolean): Omit
 
 /** The settings that decide the rows before mapping. */
 export function inspectSettings({ input, choices, steps }: State): Omit<RowSettings, 'fields'> {
-  return { ...(input.encoding && { encoding: input.encoding }), ...chosen(choices, affectsRows), ...settingsOfSteps(steps) };
+  return {
+    ...(input.encoding && { encoding: input.encoding }),
+    ...chosen(choices, affectsRows),
+    ...settingsOfSteps(steps),
+  };
 }
 
 /** The settings of the output, and so of the command and the code that repeat it. */

@@ -17,7 +17,11 @@ export function isSamePath(a: string, b: string): boolean {
   return a.replaceAll('[*]', '') === b.replaceAll('[*]', '');
 }
 
-export function findStep<Kind extends Step['kind']>(steps: readonly Step[], kind: Kind, path: string): StepOf<Kind> | undefined {
+export function findStep<Kind extends Step['kind']>(
+  steps: readonly Step[],
+  kind: Kind,
+  path: string,
+): StepOf<Kind> | undefined {
   return steps.find((step): step is StepOf<Kind> => step.kind === kind && isSamePath(step.path, path));
 }
 
@@ -27,8 +31,11 @@ export function conditionOf({ path, text }: StepOf<'filter'>): string {
   return `${key}${/^(?:[=<>~]|!=)/.test(text) ? '' : '~'}${text}`;
 }
 
-export function settingsOfSteps(steps: readonly Step[]): Pick<RowSettings, 'expand' | 'pivot' | 'types' | 'where'> {
-  const all = <Kind extends Step['kind']>(kind: Kind): StepOf<Kind>[] => steps.filter((step): step is StepOf<Kind> => step.kind === kind);
+export function settingsOfSteps(
+  steps: readonly Step[],
+): Pick<RowSettings, 'expand' | 'pivot' | 'types' | 'where'> {
+  const all = <Kind extends Step['kind']>(kind: Kind): StepOf<Kind>[] =>
+    steps.filter((step): step is StepOf<Kind> => step.kind === kind);
   const [pivots, lists, types, filters] = [all('pivot'), all('expand'), all('type'), all('filter')];
   return {
     ...(pivots.length > 0 && { pivot: Object.fromEntries(pivots.map(({ path, keys }) => [path, keys])) }),

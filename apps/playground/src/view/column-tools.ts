@@ -6,7 +6,14 @@ import { make, makeButton, VERBATIM } from './dom.js';
 
 type Column = Table['columns'][number];
 
-const TYPES: Readonly<Record<TypeName, string>> = { text: 'Text', number: 'Number', amount: 'Amount', date: 'Date', boolean: 'Boolean', json: 'JSON' };
+const TYPES: Readonly<Record<TypeName, string>> = {
+  text: 'Text',
+  number: 'Number',
+  amount: 'Amount',
+  date: 'Date',
+  boolean: 'Boolean',
+  json: 'JSON',
+};
 
 /** What the key of a pair's name tends to be called. */
 const NAME_KEY = /^k$|key|name|label/i;
@@ -15,7 +22,9 @@ const NAME_KEY = /^k$|key|name|label/i;
 function listOf(path: string): { list: string; inItem: string } | undefined {
   const steps = parsePath(path);
   const at = steps.indexOf(EACH_ITEM);
-  return at < 1 ? undefined : { list: formatPath(steps.slice(0, at)), inItem: formatPath(steps.slice(at + 1)) };
+  return at < 1
+    ? undefined
+    : { list: formatPath(steps.slice(0, at)), inItem: formatPath(steps.slice(at + 1)) };
 }
 
 /** What can be made of a list. Its first column offers it. */
@@ -34,16 +43,28 @@ function listSteps(column: Column, columns: readonly Column[]): [label: string, 
 
 function makeTypeMenu(session: Session, path: string): HTMLElement {
   const entries = [['', 'Type'], ...Object.entries(TYPES)] as [string, string][];
-  const menu = make('select', { 'aria-label': `Type of ${path}` }, ...entries.map(([value, label]) => make('option', { value }, label)));
+  const menu = make(
+    'select',
+    { 'aria-label': `Type of ${path}` },
+    ...entries.map(([value, label]) => make('option', { value }, label)),
+  );
   menu.value = findStep(session.state.steps, 'type', path)?.type ?? '';
   menu.onchange = () =>
-    menu.value === '' ? session.removeStep({ kind: 'type', path }) : session.addSteps([{ kind: 'type', path, type: menu.value as TypeName }]);
+    menu.value === ''
+      ? session.removeStep({ kind: 'type', path })
+      : session.addSteps([{ kind: 'type', path, type: menu.value as TypeName }]);
   return menu;
 }
 
 function makeFilterBox(session: Session, path: string): HTMLElement {
   const title = 'Text to look for, or one of = != < <= > >= and a value';
-  const box = make('input', { 'aria-label': `Filter on ${path}`, placeholder: 'Filter', title, size: '6', ...VERBATIM });
+  const box = make('input', {
+    'aria-label': `Filter on ${path}`,
+    placeholder: 'Filter',
+    title,
+    size: '6',
+    ...VERBATIM,
+  });
   box.value = findStep(session.state.steps, 'filter', path)?.text ?? '';
   box.onchange = () => {
     const text = box.value.trim();
@@ -60,5 +81,9 @@ export function makeColumnTools(session: Session, column: Column, columns: reado
   const offers = listSteps(column, columns).map(([label, step]) =>
     makeButton({ class: 'pill', 'aria-label': describeStep(step) }, () => session.addSteps([step]), label),
   );
-  return make('th', {}, make('div', {}, makeTypeMenu(session, path), makeFilterBox(session, path), ...offers));
+  return make(
+    'th',
+    {},
+    make('div', {}, makeTypeMenu(session, path), makeFilterBox(session, path), ...offers),
+  );
 }

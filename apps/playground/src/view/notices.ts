@@ -9,7 +9,12 @@ import { reveal } from './options.js';
 import { counted, numeral } from './words.js';
 
 /** Settings that the page has no one control for. */
-const PAGE_NAMES: Readonly<Record<string, string>> = { fields: 'the mapping', where: 'the filter', expand: '“A row for each”', pivot: '“As columns”' };
+const PAGE_NAMES: Readonly<Record<string, string>> = {
+  fields: 'the mapping',
+  where: 'the filter',
+  expand: '“A row for each”',
+  pivot: '“As columns”',
+};
 
 const TITLES = { error: 'Error', warning: 'Warning', hint: 'Tip' };
 

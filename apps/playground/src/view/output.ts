@@ -1,19 +1,11 @@
 import type { FormatName } from 'dictkit/converters';
 import type { Output } from '../jobs/types.js';
-import { formatTitles } from '../state/controls.js';
+import { formatTitles, outputName } from '../state/controls.js';
 import type { Session } from '../state/session.js';
 import { noticesOf, type State } from '../state/state.js';
 import { byId, make, setText } from './dom.js';
 import { copy, download } from './hand-over.js';
 import { sizeText } from './words.js';
-
-/** The input's name with the output's extension, unless that would be the input's name. */
-function outputName({ input: { file }, to }: State): string {
-  const stem = file.name.replace(/(?<=.)(\.[^.]*)?(\.gz)?$/i, '');
-  return `${stem}.${to}`.toLowerCase() === file.name.toLowerCase()
-    ? `${stem}-converted.${to}`
-    : `${stem}.${to}`;
-}
 
 function placeholderOf(state: State): string {
   if (state.pending) return 'Converting…';
@@ -57,6 +49,6 @@ export function mountOutput(session: Session): void {
     copyButton.disabled = text === undefined;
     copyButton.onclick = () => void copy(text!, 'output');
     downloadButton.disabled = blob === undefined;
-    downloadButton.onclick = () => download(blob!, outputName(state));
+    downloadButton.onclick = () => download(blob!, outputName(state.input.file.name, state.to));
   });
 }

@@ -32,8 +32,17 @@ export function mountRowChoices(session: Session): void {
   session.onChange(({ input, inspection, steps }, previous) => {
     // After an error the tables stay, so that another can be chosen.
     if (input !== previous.input || (inspection?.value && inspection !== previous.inspection)) {
-      fill('tables', 'Tables', (inspection?.value?.choices ?? []).map((choice) => makeChoice(session, choice)));
+      fill(
+        'tables',
+        'Tables',
+        (inspection?.value?.choices ?? []).map((choice) => makeChoice(session, choice)),
+      );
     }
-    if (steps !== previous.steps) fill('steps', 'Applied', steps.map((step) => makeStep(session, step)));
+    if (steps !== previous.steps)
+      fill(
+        'steps',
+        'Applied',
+        steps.map((step) => makeStep(session, step)),
+      );
   });
 }

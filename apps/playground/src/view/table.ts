@@ -59,7 +59,9 @@ function replaceKeepingFocus(holder: HTMLElement, table: HTMLElement): void {
   holder.replaceChildren(table);
   holder.scrollLeft = scrollLeft;
   if (focused === null) return;
-  const same = [...holder.querySelectorAll<HTMLElement>('[aria-label]')].find(({ ariaLabel }) => ariaLabel === focused.ariaLabel);
+  const same = [...holder.querySelectorAll<HTMLElement>('[aria-label]')].find(
+    ({ ariaLabel }) => ariaLabel === focused.ariaLabel,
+  );
   if (same instanceof HTMLInputElement) same.value = (focused as HTMLInputElement).value;
   (same ?? holder).focus({ preventScroll: true });
 }
@@ -73,7 +75,10 @@ export function mountTable(session: Session): void {
     else if (table !== previous.inspection?.value) replaceKeepingFocus(holder, makeTable(session, table));
 
     for (const button of holder.querySelectorAll<HTMLButtonElement>('button[value]')) {
-      button.setAttribute('aria-pressed', String(state.fields.some(([, path]) => isSamePath(path, button.value))));
+      button.setAttribute(
+        'aria-pressed',
+        String(state.fields.some(([, path]) => isSamePath(path, button.value))),
+      );
     }
     setText(byId('table-note'), table ? noteOn(table) : '');
     byId('rows').setAttribute('aria-busy', String(state.pending === 'inspect'));

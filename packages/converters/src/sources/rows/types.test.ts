@@ -81,10 +81,16 @@ test.each([['auto'], [{ n: 'number' }], [{ 'r.i.n': 'number' }]])(
 );
 
 test('a column may be named by its path, as inspectSource lists it', async () => {
-  expect((await rowsOf('Net [EUR],b\n1,2\n', { types: { '["Net [EUR]"]': 'number' } })).rows).toEqual([{ 'Net [EUR]': 1, b: '2' }]);
+  expect((await rowsOf('Net [EUR],b\n1,2\n', { types: { '["Net [EUR]"]': 'number' } })).rows).toEqual([
+    { 'Net [EUR]': 1, b: '2' },
+  ]);
 });
 
 test('inspectSource sums up the rows after expand, types and where', async () => {
-  const { count, fields } = await inspectSource(BILLS, { expand: ['line'], types: { 'line.n': 'number' }, where: 'line.n>0' });
+  const { count, fields } = await inspectSource(BILLS, {
+    expand: ['line'],
+    types: { 'line.n': 'number' },
+    where: 'line.n>0',
+  });
   expect([count, fields.find(({ path }) => path === 'line.n').types]).toEqual([2, ['number']]);
 });
