@@ -44,9 +44,9 @@ describeInBrowser('rows', () => {
   test('a list in XML is expanded, and another becomes columns', async () => {
     const app = await openPlayground();
     await app.drop('shop.xml', Buffer.from(SHOP));
-    await app.button('a row for each line').first().click();
+    await app.button('a row for each line').click();
     await app.settled();
-    await app.button('tag as columns').first().click();
+    await app.button('tag as columns').click();
     await app.settled();
     await app.set({ 'Filter on line.qty': '>1' });
     expect(await expectRepeatable(app, 'shop.xml', SHOP)).toBe(

@@ -24,7 +24,12 @@ function inPageTerms(session: Session, part: MessagePart): Child {
   const { name, value } = part;
   const remedy = (label: string): Child => makeButton({ class: 'remedy' }, () => session.apply(part), label);
   const steps = stepsOfRemedy(part);
-  if (steps.length > 0) return remedy(steps.map(describeStep).join(', '));
+  if (steps.length > 0)
+    return remedy(
+      steps
+        .map((step) => (step.kind === 'type' ? describeStep(step) : `${step.kind} ${step.path}`))
+        .join(', '),
+    );
   const control = controlFor(name);
   if (control === undefined) return PAGE_NAMES[name] ?? make('code', {}, name);
   if (value === undefined) return makeButton({ class: 'link' }, () => reveal(control), control.label);
