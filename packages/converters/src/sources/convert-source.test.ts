@@ -255,3 +255,12 @@ test('readSourceRows gives the rows of the table', async () => {
     { n: '1', t: 'b' },
   ]);
 });
+
+test('an element that `records` names is one row, though all its children repeat', async () => {
+  const { text } = await converted('<a><b><c>1</c><c>2</c></b></a>', {
+    to: 'csv',
+    records: 'a.b',
+    join: '+',
+  });
+  expect(text).toBe('c\n1+2\n');
+});

@@ -263,3 +263,9 @@ test.each(readdirSync(vega).filter((name) => /\.[ct]sv$/.test(name)))(
     expect(cellsOf(again.value) === cellsOf(bytes)).toBe(true);
   },
 );
+
+test('one column of lines that start alike needs no quotes to stay one column', () => {
+  const rows = [{ 'user=ann role=dev': 'user=bob role=ops' }];
+  expect(jsonToCsv(rows)).toBe('user=ann role=dev\nuser=bob role=ops\n');
+  expect(outcomeOf((watched) => csvToJson(jsonToCsv(rows), watched))).toEqual({ value: rows, warnings: [] });
+});

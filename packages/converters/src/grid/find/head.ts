@@ -73,7 +73,7 @@ function skipPreamble(rows: readonly Row[], headerRows: number, { warn, detected
   if (titles.length === 0) return start;
   const skipRows = rows[start]?.rowsAbove;
   if (skipRows !== undefined) detected.skipRows = skipRows;
-  const message = say`${subjectOf(titles)} skipped as a title. If that is right, try ${setting('skipRows', skipRows)}. If not, give it the number of rows above the header.`;
+  const message = say`${subjectOf(titles)} skipped as a title. If that is right, try ${setting('skipRows', skipRows)}. If not, set ${setting('skipRows')} to the number of rows above the header.`;
   warn('TITLE_SKIPPED', message, titles[0]!.line);
   return start;
 }

@@ -168,8 +168,9 @@ export function tableAt(place: Place, wishes: Wishes): Table {
   const { isTable, keyField } = wishes;
   const isMatched = countMatches(place.node, wishes) > 0;
   if (isTable && takesColumns(wishes)) {
-    const table =
-      gridAt(place, true) ?? (isMatched && place.node.below.length < 2 ? undefined : columnsAt(place));
+    // An element that was named is a row, whichever of its children repeat.
+    const isOneRow = wishes.hasElements || (isMatched && place.node.below.length < 2);
+    const table = gridAt(place, true) ?? (isOneRow ? undefined : columnsAt(place));
     if (table) return table;
   }
   const keyed = isMatched ? undefined : keyedAt(place, keyField !== undefined);

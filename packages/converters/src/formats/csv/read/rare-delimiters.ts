@@ -68,7 +68,10 @@ function judge(rows: readonly SampleRow[], delimiter: string, share: number): bo
     return CLEAR.includes(delimiter) || measured.length > 1 ? false : undefined;
   }
   if (delimiter === ' ') return judgeSpaces(header, columns, typed.length);
-  return CLEAR.includes(delimiter) || width > 2 || (delimiter === ':' && typed.length > 0);
+  if (CLEAR.includes(delimiter)) return true;
+  // Lines that all start alike, such as `user=ann role=dev`, are one kind of text.
+  if (kindOf(header[0]!) === 'text' && columns[0]!.every((cell) => cell === header[0])) return undefined;
+  return width > 2 || (delimiter === ':' && typed.length > 0);
 }
 
 function judgeAll(sample: string, quoteChar: string, share: number): Judged | undefined {
