@@ -57,29 +57,29 @@ describeInBrowser('input', () => {
 
   test('an error shows its line, and jumps to its column', async () => {
     const app = await openPlayground();
-    await app.paste('<menu>\n  <dish>soup</dish>\n  <dish>fish & chips</dish>\n</menu>');
-    expect(await app.page.locator('.notice.error pre').textContent()).toBe('  <dish>fish & chips</dish>');
+    await app.paste('<menu>\n  <dish>soup</dish>\n  <dish>fish</dosh>\n</menu>');
+    expect(await app.page.locator('.notice.error pre').textContent()).toBe('  <dish>fish</dosh>');
     expect(await app.page.locator('#status').textContent()).toMatch(/^Error on line 3: /);
     expect(await app.button('Download').isDisabled()).toBe(true);
 
-    await app.button('Go to line 3, column 14').click();
-    expect(await app.selection()).toBe('&');
-    await app.page.keyboard.type('and');
+    await app.button('Go to line 3, column 13').click();
+    expect(await app.selection()).toBe('<');
+    await app.page.keyboard.type(' and chips</dish><dosh><');
     expect(await app.output()).toContain('fish and chips');
     expect(await app.messages()).toEqual([]);
   });
 
   test.each([
-    ['declared', Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?>\n<a>café & tea</a>', 'latin1')],
-    ['guessed', Buffer.from('<!-- menu -->\n<a>café & tea</a>', 'latin1')],
-    ['marked', Buffer.from('\ufeff<!-- menu -->\r\n<a>café & tea</a>', 'utf16le')],
-    ['unmarked UTF-16', Buffer.from('<!-- menu -->\r<a>café & tea</a>', 'utf16le')],
+    ['declared', Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?>\n<a>café </b>', 'latin1')],
+    ['guessed', Buffer.from('<!-- menu -->\n<a>café </b>', 'latin1')],
+    ['marked', Buffer.from('\ufeff<!-- menu -->\r\n<a>café </b>', 'utf16le')],
+    ['unmarked UTF-16', Buffer.from('<!-- menu -->\r<a>café </b>', 'utf16le')],
   ])('the line of an error is readable where the encoding is %s', async (_, bytes) => {
     const app = await openPlayground();
     await app.drop('menu.xml', bytes);
-    expect(await app.page.locator('.notice.error pre').textContent()).toBe('<a>café & tea</a>');
+    expect(await app.page.locator('.notice.error pre').textContent()).toBe('<a>café </b>');
     await app.button('Go to line 2, column 9').click();
-    expect(await app.selection()).toBe('&');
+    expect(await app.selection()).toBe('<');
     expect(await app.editor.inputValue()).toContain('café');
   });
 

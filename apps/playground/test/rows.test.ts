@@ -27,10 +27,11 @@ describeInBrowser('rows', () => {
     await app.set({ 'Type of Day': 'Date' });
     await app.settled();
     await app.set({ 'Filter on Sum': '>=80' });
+    await app.settled();
+    expect(await app.labelled('Filter on Sum').evaluate((box) => box === document.activeElement)).toBe(true);
     expect(await expectRepeatable(app, 'books.xlsx', workbook)).toBe(
       'Day,Payee,Sum\n2026-01-14,Garage,120\n2026-01-15,Dentist,80\n',
     );
-    expect(await app.labelled('Filter on Sum').evaluate((box) => box === document.activeElement)).toBe(true);
 
     await app.writeAs('Excel');
     await expectRepeatable(app, 'books.xlsx', workbook);

@@ -6,7 +6,11 @@ const MAX_CHOICES = 12;
 type Summary = NonNullable<SourceSummary['tables']>[number];
 
 function chooser({ path, sheet, table }: Summary): [label: string, setting: NamedSetting] {
-  if (table !== undefined) return [`Table ${table}`, { name: 'table', value: table }];
+  if (table !== undefined)
+    return [
+      sheet === undefined ? `Table ${table}` : `${sheet}, table ${table}`,
+      { name: 'table', value: table },
+    ];
   return sheet === undefined
     ? [path!, { name: 'records', value: path }]
     : [sheet, { name: 'sheet', value: sheet }];
@@ -15,13 +19,15 @@ function chooser({ path, sheet, table }: Summary): [label: string, setting: Name
 /** The tables that the input has, if there is more than one: its lists, its sheets, and tables below each other. */
 export function tableChoices({ tables = [], sheets = [] }: SourceSummary): TableChoice[] {
   if (tables.length < 2) return [];
-  const choices = tables.slice(0, MAX_CHOICES).map((table, at): TableChoice => {
-    const [label, setting] = chooser(table);
-    return { label, setting, count: table.count, isChosen: at === 0 };
-  });
   // The chosen one comes first, but a button should stay in its place when it is clicked.
-  const placeOf = ({ label }: TableChoice): number => sheets.findIndex(({ name }) => name === label);
-  return choices.sort(
-    (a, b) => placeOf(a) - placeOf(b) || a.label.localeCompare(b.label, 'en', { numeric: true }),
-  );
+  const placeOf = ({ sheet }: Summary): number => sheets.findIndex(({ name }) => name === sheet);
+  const byLabel = (a: Summary, b: Summary): number =>
+    chooser(a)[0].localeCompare(chooser(b)[0], 'en', { numeric: true });
+  return tables
+    .slice(0, MAX_CHOICES)
+    .sort((a, b) => placeOf(a) - placeOf(b) || byLabel(a, b))
+    .map((table) => {
+      const [label, setting] = chooser(table);
+      return { label, setting, count: table.count, isChosen: table === tables[0] };
+    });
 }
