@@ -130,9 +130,8 @@ test('the survey of streamed XML finds the columns that a survey of its rows doe
   );
   await fc.assert(
     fc.asyncProperty(fc.oneof(xmlRows, anyXml), settings, async (xml, given) => {
-      const { text, detections } = await converted(xml, { ...given, to: 'csv' });
-      const records = (detections[0] as any).records ?? '.';
-      expect(text).toBe((await converted(xml, { ...given, to: 'csv', records, where: () => true })).text);
+      const { text } = await converted(xml, { ...given, to: 'csv' });
+      expect(text).toBe((await converted(xml, { ...given, to: 'csv', where: () => true })).text);
     }),
     { numRuns: 300 },
   );
