@@ -33,6 +33,7 @@ export function convert(files: string[], flags: ConvertFlags): Promise<void> {
         ...settings,
         to,
         fields,
+        asBytes: true,
         onNote: reporter.onNote,
       }),
       flags.output,

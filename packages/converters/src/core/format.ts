@@ -3,6 +3,7 @@ import type { DocumentVisitor } from './document-visitor.js';
 import type { Input } from './options.js';
 import type { ReadContext } from './read-context.js';
 import type { DataSource, RecordBatch, RecordStream, RecordWriter } from './records.js';
+import type { LineForm, RowCopy } from './row-copy.js';
 import type { Warn } from './warnings.js';
 
 /** A setting of some formats, with all that it takes to offer it as a flag or a control. */
@@ -87,6 +88,8 @@ export interface RowsRequest<Settings> extends ReadRequest<Settings> {
   withKeys?: boolean | undefined;
   /** Whether a row may be left out if an earlier one has all its paths, in the same forms. */
   onlyNewForms?: boolean | undefined;
+  /** Allows `CopiedRows` among the records, after the first. */
+  copy?: RowCopy | undefined;
 }
 
 /** Reads a source. `Settings` are those of the source's settings that the format knows. */
@@ -116,6 +119,8 @@ export type Piece = string | Uint8Array;
 export interface FormatWriter<Settings = object> {
   /** `columns` are all the columns of a table. For other formats they are the order of the keys, if known. */
   rows(settings: Settings, columns: readonly string[] | undefined, warn: Warn): RecordWriter<Piece>;
+  /** Present if the writer of `rows` takes `CopiedRows`. It gives no form where the settings allow none. */
+  lineForm?(settings: Settings, columns: readonly string[]): LineForm | undefined;
   /** Writes a value that is no list, in pieces. Absent unless the format holds a document. */
   document?(value: unknown, settings: Settings, warn: Warn): Iterable<string>;
 }

@@ -27,6 +27,12 @@ export interface GridFeed {
   spelling?(): Spelling;
 }
 
+/** What a format needs to know the ordinary rows by their text. */
+export interface SteadyTable {
+  names: readonly string[];
+  unusualCells: readonly (readonly string[] | undefined)[];
+}
+
 /**
  * Finds the table among rows of cells, and emits its rows as dicts. Cells keep their types. `context.detected` is
  * told what was found.
@@ -93,6 +99,16 @@ export class Grid {
     if (footerRows) return this.#delay(row, footerRows);
     this.#sort(row);
     this.#isSteady = this.#body?.isSteady ?? false;
+  }
+
+  /** Whether an ordinary row would now be emitted as it is, and change nothing. Then it need not be added. */
+  get passesRowsOn(): boolean {
+    return this.#isSteady && this.#table?.takesRowsAsTheyAre === true;
+  }
+
+  /** For a grid that `passesRowsOn`. */
+  steadyTable(): SteadyTable {
+    return { names: this.#table!.columns, unusualCells: this.#body!.unusualCells };
   }
 
   /** Counts rows at the top that the format has skipped itself. */

@@ -14,19 +14,21 @@ function dictOf(names: readonly string[], values: readonly unknown[]): UnknownDi
 }
 
 /** `JSON.parse` gives a record V8's most compact layout, and makes every key its own, `__proto__` too. */
-function blankRecord(names: readonly string[], width: number): Readonly<UnknownDict> {
+export function blankRecord(names: readonly string[], width: number): Record<string, string> {
   return JSON.parse(JSON.stringify(dictOf(names, Array(width).fill(''))));
 }
+
+/** A name that has been a key is compared by identity, unlike the slice of the input that it was. */
+export const asKey = (name: string): string => Object.keys({ [name]: '' })[0]!;
 
 /** `width` is how many values most rows have. */
 export function flatBuilder(names: readonly string[], width: number): RecordBuilder {
   // Copying a blank record is twice as fast as adding its keys one by one.
   const blank = blankRecord(names, width);
-  // A name that has been a key is compared by identity, unlike the slice of the input that it was.
-  const keys = names.map((name) => Object.keys({ [name]: '' })[0]!);
+  const keys = names.map(asKey);
   return (values) => {
     if (values.length !== width) return dictOf(names, values);
-    const record = { ...blank };
+    const record: UnknownDict = { ...blank };
     for (let column = 0; column < width; column++) record[keys[column]!] = values[column];
     return record;
   };

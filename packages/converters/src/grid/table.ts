@@ -64,6 +64,16 @@ export class Table {
     this.#width = options.columns ? this.#named : filledWidth(head.names);
   }
 
+  /** Whether a row with a cell for each of `columns` would now become a dict of just those cells. */
+  get takesRowsAsTheyAre(): boolean {
+    const isSettled = this.#build !== undefined && this.#count >= JUDGED_ROWS;
+    return isSettled && this.#converters.length === 0 && !this.#options.nested;
+  }
+
+  get columns(): string[] {
+    return this.#names.slice(0, this.#width);
+  }
+
   add(cells: readonly Cell[], line: number): void {
     if (++this.#count <= JUDGED_ROWS)
       this.#hasLongRow ||= !this.#keepsAll && filledWidth(cells) > this.#named;
@@ -127,7 +137,7 @@ export class Table {
     const settings = { ...this.#options, context, readJson: this.#readJson };
     this.#converters = columnConverters(this.#options.types, names, sample, settings, this.#headerLine);
     this.#build = this.#builder();
-    context.detected.columns = names.slice(0, this.#width);
+    context.detected.columns = this.columns;
     context.hasSpareColumns = this.#keepsAll || this.#width < names.length;
     context.announce();
   }

@@ -1,3 +1,4 @@
+import { resolveFlag } from '../core/check-options.js';
 import type { Format, Piece } from '../core/format.js';
 import { resolveLimits } from '../core/limits.js';
 import { MemoryBudget } from '../core/memory-budget.js';
@@ -11,7 +12,7 @@ import { asksForRows, makeRows, showsValues } from './rows/make-rows.js';
 import { PathChecker } from './rows/path-checker.js';
 import { heldRows } from './rows/row-set.js';
 import { typeDocument } from './rows/type-document.js';
-import type { ConvertSettings } from './settings.js';
+import type { BytesSetting, ConvertSettings } from './settings.js';
 import { originOf } from './write/prepare-rows.js';
 import { writeDocument, writeRows } from './write/write-rows.js';
 
@@ -25,17 +26,24 @@ import { writeDocument, writeRows } from './write/write-rows.js';
  */
 export function convertSource<To extends FormatName = TextFormatName>(
   source: DataSource | readonly DataSource[],
-  settings?: ConvertSettings<To>,
+  settings?: ConvertSettings<To> & { asBytes?: false },
 ): AsyncGenerator<OutputPiece<To>>;
+export function convertSource(
+  source: DataSource | readonly DataSource[],
+  settings: ConvertSettings<FormatName> & { asBytes: true },
+): AsyncGenerator<Uint8Array>;
 export async function* convertSource(
   source: DataSource | readonly DataSource[],
-  settings: ConvertSettings = {},
+  settings: ConvertSettings<FormatName> & BytesSetting = {},
 ): AsyncGenerator<Piece> {
   const to = formatInSetting('to', settings.to) ?? DEFAULT_OUTPUT;
+  const asBytes = resolveFlag('asBytes', settings.asBytes);
+  const encoder = new TextEncoder();
   const inputs = new Inputs(source, settings);
   try {
     await inputs.open();
-    yield* convertInputs(inputs, to, settings);
+    for await (const piece of convertInputs(inputs, to, settings as ConvertSettings))
+      yield asBytes && typeof piece === 'string' ? encoder.encode(piece) : piece;
   } catch (error) {
     throw inputs.blame(error);
   }

@@ -78,6 +78,11 @@ export interface OutputSettings<To extends FormatName = TextFormatName>
   join?: string;
 }
 
-/** Everything that `convertSource` takes. */
+export interface BytesSetting {
+  /** Whether text comes as the bytes of UTF-8, which is quicker on the way to a file. Default: `false`. */
+  asBytes?: boolean;
+}
+
+/** Everything that `convertSource` takes, but for `asBytes`, which changes the type of its result. */
 export interface ConvertSettings<To extends FormatName = TextFormatName>
   extends RowSettings, OutputSettings<To> {}

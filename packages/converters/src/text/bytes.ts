@@ -18,16 +18,6 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
-/** How many ASCII bytes come first. */
-export function asciiLength(bytes: Uint8Array): number {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { length } = bytes;
-  let at = 0;
-  while (at + 4 <= length && (words.getUint32(at, true) & 0x80808080) === 0) at += 4;
-  while (at < length && bytes[at]! < 0x80) at++;
-  return at;
-}
-
 const MAX_ARGUMENTS = 8192;
 
 /** The text whose UTF-16 code units are `units`. Given bytes, it lets a pattern be matched against them. */

@@ -1,8 +1,8 @@
-import { asciiLength, HeldBytes, joinBytes, toBytes } from './bytes.js';
+import { HeldBytes, joinBytes, toBytes } from './bytes.js';
 import type { Codec, CodecReport } from './codec.js';
 import { guessLegacy, isMultiByte } from './guess-legacy.js';
 import { createStrictCodec, tryDecode } from './strict-codec.js';
-import { charLength, createUtf8Codec, decodeUtf8, wholeChars } from './utf8.js';
+import { asciiStart, charLength, createUtf8Codec, wholeChars } from './utf8.js';
 
 const SAMPLE_BYTES = 65_536;
 const LEAD_CHARS = 30;
@@ -69,7 +69,7 @@ function declaredCodec(encoding: string, sample: Uint8Array, report: CodecReport
 
 /** The text that can be passed on as ASCII, and whether what follows it is known to be something else. */
 function leadingAscii(bytes: Uint8Array, last: boolean): { text: string; isEnded: boolean } {
-  const text = decodeUtf8(bytes.subarray(0, asciiLength(bytes)));
+  const text = asciiStart(bytes);
   const isEnded = text.length < bytes.length;
   if (!text.includes('\x1b')) return { text, isEnded };
   const escape = text.search(ISO_2022_ESCAPE);

@@ -3,11 +3,26 @@ import type { Codec, CodecReport } from './codec.js';
 import { tryDecode } from './strict-codec.js';
 import { decodeWindows1252 } from './windows-1252.js';
 
+/** So a long input is not decoded whole for a short start. */
+const FIRST_ASCII_TRY = 131_072;
+
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+const lenientDecoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Decodes bytes that are known to be valid UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string {
   return decoder.decode(bytes);
+}
+
+/** The text of the ASCII bytes that come first. Decoding them all is quicker than looking at each. */
+export function asciiStart(bytes: Uint8Array): string {
+  for (let length = FIRST_ASCII_TRY; ; length *= 32) {
+    const start = bytes.subarray(0, length);
+    const text = lenientDecoder.decode(start);
+    if (text.length < start.length || text.includes('\ufffd'))
+      return text.slice(0, text.search(/[^\0-\x7f]/));
+    if (length >= bytes.length) return text;
+  }
 }
 
 function promisedLength(lead: number): number {

@@ -26,10 +26,20 @@ export function jsonToCsv(rows: Iterable<object>, options: CsvWriteOptions = {})
   warnOfUnknownOptions(options, warn, CSV_OPTIONS);
   const sheet = new Sheet(options, warn);
   const blocks: { text: string; width: number }[] = [];
-  for (const row of rows) {
-    sheet.add(row);
+  function endBlock(): void {
     const { count, width } = sheet;
     if (count % BLOCK_ROWS === 0 && width > 0) blocks.push({ text: sheet.takeRows(), width });
+  }
+  if (Array.isArray(rows)) {
+    for (let at = 0; at < rows.length; at += BLOCK_ROWS) {
+      sheet.addAll(rows, at, Math.min(at + BLOCK_ROWS, rows.length));
+      endBlock();
+    }
+  } else {
+    for (const row of rows) {
+      sheet.add(row);
+      endBlock();
+    }
   }
   const texts = blocks.map(({ text, width }) => widenRows(text, sheet.width - width, sheet.style));
   return [sheet.takeHeader(), ...texts, sheet.takeRows()].join('');

@@ -93,3 +93,5 @@ export interface CsvWriteSettings {
   /** Whether CSV cells that a spreadsheet would run get a leading `'`. Default: `true`. */
   escapeFormulas?: boolean;
 }
+
+export const USUAL_DELIMITERS = ',;\t|';

@@ -29,6 +29,7 @@ test('only a workbook comes as bytes', () => {
   expectTypeOf(convertSource('')).toEqualTypeOf<AsyncGenerator<string>>();
   expectTypeOf(convertSource('', {} as ConvertSettings)).toEqualTypeOf<AsyncGenerator<string>>();
   expectTypeOf(mergeSources([], { to: 'csv' })).toEqualTypeOf<AsyncGenerator<string>>();
+  expectTypeOf(convertSource('', { to: 'csv', asBytes: true })).toEqualTypeOf<AsyncGenerator<Uint8Array>>();
   expectTypeOf(convertSource('', { to: 'xlsx' })).toEqualTypeOf<AsyncGenerator<Uint8Array>>();
   expectTypeOf(mergeSources([], { to: 'csv' as FormatName })).toEqualTypeOf<
     AsyncGenerator<string | Uint8Array>

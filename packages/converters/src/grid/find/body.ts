@@ -66,7 +66,14 @@ export class Body {
     return this.#usualLength !== undefined && waiting === 0;
   }
 
-  /** Whether a row that follows no blank row is plainly one of a steady table. */
+  /** By column, the texts that keep a row from being ordinary. */
+  get unusualCells(): string[][] {
+    const cells: string[][] = [this.#title === undefined ? [] : [textOfCell(this.#title)]];
+    if (this.#name !== undefined) (cells[this.#nameColumn] ??= []).push(textOfCell(this.#name));
+    return cells;
+  }
+
+  /** Whether a row that follows no blank row is plainly one of a steady table. CSV has this as a pattern too. */
   isOrdinary(cells: readonly Cell[]): boolean {
     const first = cells[0];
     if (cells.length > this.#usualLength! || cells[this.#nameColumn] === this.#name) return false;

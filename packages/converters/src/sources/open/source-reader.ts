@@ -7,6 +7,7 @@ import { resolveLimits, type Limits } from '../../core/limits.js';
 import { MemoryBudget, recordCharsIn } from '../../core/memory-budget.js';
 import { ReadContext } from '../../core/read-context.js';
 import type { DataSource, RecordBatch, RecordStream } from '../../core/records.js';
+import type { RowCopy } from '../../core/row-copy.js';
 import { createNote, passTo, type ConvertWarning, type Note, type Warn } from '../../core/warnings.js';
 import type { FormatName } from '../../formats/index.js';
 import type { SourceDetected, SourceSettings } from '../settings.js';
@@ -105,12 +106,17 @@ export class SourceReader {
     return this.#reader.streamsAt?.(path, withKeys) ?? false;
   }
 
-  /** Streams the rows of a list, or those at a path of a document. */
-  batches(
+  /** Streams the rows of a list. */
+  batches(again: boolean, copy?: RowCopy): RecordStream<RecordBatch> {
+    return this.#reader.rows!(this.#source, { ...this.#request(), again, copy }, this.#startReading());
+  }
+
+  /** Streams the rows at a path of a document. */
+  batchesAt(
     again: boolean,
-    at?: Pick<RowsRequest<unknown>, 'records' | 'withKeys'>,
+    at: Pick<RowsRequest<unknown>, 'records' | 'withKeys'>,
   ): RecordStream<RecordBatch> {
-    const context = this.#startReading(this.#onWarning, at && this.#limitsInDocument());
+    const context = this.#startReading(this.#onWarning, this.#limitsInDocument());
     return this.#reader.rows!(this.#source, { ...this.#request(), again, ...at }, context);
   }
 

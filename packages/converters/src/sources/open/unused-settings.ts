@@ -4,12 +4,12 @@ import { warnOfUnknownOptions, type OptionNames } from '../../core/option-names.
 import type { Warn } from '../../core/warnings.js';
 import { FORMATS } from '../../formats/index.js';
 import { GRID_SETTINGS } from '../../grid/settings.js';
-import type { ConvertSettings } from '../settings.js';
+import type { BytesSetting, ConvertSettings } from '../settings.js';
 
 type Side = 'read' | 'write';
 
 /** The settings that belong to no format. One set of settings may serve all the functions of sources. */
-const GENERAL_SETTINGS: Partial<OptionNames<ConvertSettings>> = {
+const GENERAL_SETTINGS: Partial<OptionNames<ConvertSettings & BytesSetting>> = {
   from: true,
   to: true,
   records: true,
@@ -30,6 +30,7 @@ const GENERAL_SETTINGS: Partial<OptionNames<ConvertSettings>> = {
   keepEmpty: true,
   skipNull: true,
   exact: true,
+  asBytes: true,
   onNote: true,
 };
 

@@ -1,17 +1,22 @@
 import type { RecordBatch } from '../../core/records.js';
+import type { RowCopy } from '../../core/row-copy.js';
 import type { RowSet } from './row-set.js';
 
 /** One row may become very many, so a batch is passed on when it has grown to this. */
 const FULL_BATCH = 1000;
 
-/** The rows that `make` gives for each of `rows`. Those above a fault arrive before its error. */
+/**
+ * The rows that `make` gives for each of `rows`. Those above a fault arrive before its error. Where `make` takes
+ * `CopiedRows`, `copyBefore` says what to copy of `rows`.
+ */
 export function eachRow(
   rows: RowSet,
   make: (row: unknown, line: number | undefined) => readonly unknown[],
   { order, isFlat }: Pick<RowSet, 'order' | 'isFlat'> = rows,
+  copyBefore?: (copy: RowCopy) => RowCopy,
 ): RowSet {
-  async function* batches(again: boolean): AsyncGenerator<RecordBatch> {
-    for await (const { records, lines } of rows.batches(again)) {
+  async function* batches(again: boolean, copy?: RowCopy): AsyncGenerator<RecordBatch> {
+    for await (const { records, lines } of rows.batches(again, copy && copyBefore?.(copy))) {
       let batch: RecordBatch = { records: [], lines: [] };
       try {
         for (let at = 0; at < records.length; at++) {

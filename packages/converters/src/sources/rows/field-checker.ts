@@ -52,6 +52,11 @@ export class FieldChecker {
     this.#checkTexts(row, line);
   }
 
+  /** Takes note of rows that have every field. */
+  addFullRows(): void {
+    this.#unmatched = [];
+  }
+
   #checkTexts(row: unknown, line: number | undefined): void {
     for (const { name, element } of this.#textSuspects) {
       if (!digAll(row, element).some((value) => typeof value === 'string' && value !== '')) continue;

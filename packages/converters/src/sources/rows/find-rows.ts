@@ -1,5 +1,6 @@
 import { joinMessages, say, setting, type Message } from '../../core/message.js';
 import type { RecordBatch } from '../../core/records.js';
+import type { RowCopy } from '../../core/row-copy.js';
 import { isIndex } from '../../core/rows-at.js';
 import type { SourceReader } from '../open/source-reader.js';
 import type { RowSettings } from '../settings.js';
@@ -65,8 +66,8 @@ export async function findRows(reader: SourceReader, settings: RowSettings): Pro
   if (document && hasElements && isForTable) noteTwinPrefixes(document.root, note);
   warnOfUnused(reader, settings, found);
 
-  async function* batches(again: boolean): AsyncGenerator<RecordBatch> {
-    for await (const batch of found.batches(again)) {
+  async function* batches(again: boolean, copy?: RowCopy): AsyncGenerator<RecordBatch> {
+    for await (const batch of found.batches(again, copy)) {
       if (batch.records.length === 0) continue;
       reader.announce(found.records);
       yield batch;

@@ -1,5 +1,6 @@
 import { badOption } from '../../core/check-options.js';
 import type { RecordBatch } from '../../core/records.js';
+import type { RowCopy } from '../../core/row-copy.js';
 import type { Inputs } from '../open/inputs.js';
 import type { RowSettings } from '../settings.js';
 import { firstRows } from './each-row.js';
@@ -56,8 +57,8 @@ export async function makeRows(inputs: Inputs, settings: RowSettings, asDicts: b
   const all = stack?.rows ?? parts[0]!;
   const wanted = head === undefined ? all : firstRows(all, head);
 
-  async function* batches(again: boolean): AsyncGenerator<RecordBatch> {
-    yield* wanted.batches(again);
+  async function* batches(again: boolean, copy?: RowCopy): AsyncGenerator<RecordBatch> {
+    yield* wanted.batches(again, copy);
     for (const checker of checkers) checker.check();
     stack?.check();
     if (stack) inputs.current = undefined;

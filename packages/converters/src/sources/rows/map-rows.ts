@@ -1,6 +1,7 @@
 import { DictManipError, isDict, reshaper } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { say, setting } from '../../core/message.js';
+import { CopiedRows } from '../../core/row-copy.js';
 import type { RowSettings } from '../settings.js';
 import { findsOnlyScalars } from '../survey/places.js';
 import { eachRow } from './each-row.js';
@@ -25,6 +26,15 @@ function reshaperFor(
   }
 }
 
+/** The keys that the fields have in the input, if each field is only a key of its own. */
+function pickedKeys(fields: readonly PreparedField[]): string[] | undefined {
+  const keys = fields.flatMap(({ spec, paths }) => {
+    const [key, ...more] = paths.flat();
+    return typeof key === 'string' && more.length === 0 && Object.keys(spec).length === 1 ? [key] : [];
+  });
+  return new Set(keys).size === fields.length ? keys : undefined;
+}
+
 /** The rows that `fields` make of `rows`. */
 export function mapRows(
   rows: RowSet,
@@ -35,6 +45,10 @@ export function mapRows(
   const reshape = reshaperFor(fields, settings);
 
   function make(row: unknown, line: number | undefined): object[] {
+    if (row instanceof CopiedRows) {
+      checker.addFullRows();
+      return [row];
+    }
     try {
       const made = reshape(row);
       checker.add(row, made[0] ?? {}, line);
@@ -50,8 +64,8 @@ export function mapRows(
   const findsScalars = ({ paths }: PreparedField): boolean =>
     rows.isFlat ||
     paths.every((path) => shape && settings.lists !== 'collect' && findsOnlyScalars(shape, path));
-  return eachRow(rows, make, {
-    order: fields.map(({ name }) => name),
-    isFlat: fields.every((field) => isCell(field) && findsScalars(field)),
-  });
+  const order = fields.map(({ name }) => name);
+  const isFlat = fields.every((field) => isCell(field) && findsScalars(field));
+  const keys = rows.isFlat && isFlat ? pickedKeys(fields) : undefined;
+  return eachRow(rows, make, { order, isFlat }, keys && (({ form }) => ({ keys, form })));
 }

@@ -1,5 +1,6 @@
 import { ConvertError } from '../../core/convert-error.js';
 import type { RecordBatch } from '../../core/records.js';
+import type { RowCopy } from '../../core/row-copy.js';
 import type { PathNode } from '../survey/path-node.js';
 
 /** Rows that can be read several times. */
@@ -12,8 +13,11 @@ export interface RowSet {
   shape?: PathNode | undefined;
   /** A quicker reading for a survey, which may lack rows whose form an earlier one has. A step leaves it out too. */
   newForms?: (() => AsyncIterable<RecordBatch>) | undefined;
-  /** Reads the rows from the first, with their lines if known. `again` promises another reading. */
-  batches(again: boolean): AsyncIterable<RecordBatch> | Iterable<RecordBatch>;
+  /**
+   * Reads the rows from the first, with their lines if known. `again` promises another reading. `copy` allows
+   * `CopiedRows` among them, so a step that must see each row does not pass it on.
+   */
+  batches(again: boolean, copy?: RowCopy): AsyncIterable<RecordBatch> | Iterable<RecordBatch>;
 }
 
 const BATCH_LENGTH = 1000;

@@ -72,7 +72,7 @@ function makesDicts({ nested = false, types }: RowSettings): boolean {
 export async function rowsOfList(reader: SourceReader, search: RowSearch): Promise<FoundRows> {
   const { settings, wishes, note } = search;
   const header = await reader.header();
-  const items: RowSet = { batches: (again) => reader.batches(again) };
+  const items: RowSet = { batches: (again, copy) => reader.batches(again, copy) };
   if (settings.records !== undefined) return namedRows(items, settings.records, search);
   const plain = { ...items, newForms: () => reader.newForms() };
   if (header) return { ...items, order: header.columns, isFlat: header.isComplete && !makesDicts(settings) };

@@ -4,6 +4,7 @@ import { keysInOrder, setKeyOrder } from '../../core/key-order.js';
 import { say, setting } from '../../core/message.js';
 import { describe, quote } from '../../core/quote.js';
 import type { RecordBatch } from '../../core/records.js';
+import type { RowCopy } from '../../core/row-copy.js';
 import type { Inputs } from '../open/inputs.js';
 import { eachRow, sampleOf } from './each-row.js';
 import type { RowSet } from './row-set.js';
@@ -57,11 +58,12 @@ export async function stackRows(
   // Without a header, what an input lacks is known only at its end.
   const columns = parts.map(({ order }) => new Set(order));
 
-  async function* batches(again: boolean): AsyncGenerator<RecordBatch> {
+  async function* batches(again: boolean, copy?: RowCopy): AsyncGenerator<RecordBatch> {
     for (const [index, part] of parts.entries()) {
       inputs.current = inputs.all[index]!.name;
       const keys = new Set(part.order);
-      for await (const batch of part.batches(again)) {
+      const hasAllColumns = part.isFlat && JSON.stringify(part.order) === JSON.stringify(copy?.keys);
+      for await (const batch of part.batches(again, hasAllColumns ? copy : undefined)) {
         if (!part.isFlat && keys.size < MAX_KEYS) {
           for (const row of batch.records) if (isDict(row)) for (const key in row) keys.add(key);
         }

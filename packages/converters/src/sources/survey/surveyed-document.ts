@@ -69,7 +69,7 @@ export async function surveyDocument(
     isComplete,
     async rowsAt(steps, withKeys) {
       if (!reader.streamsAt(steps, withKeys)) return (await readWhole(reader)).rowsAt(steps, withKeys);
-      return { batches: (again) => reader.batches(again, { records: steps, withKeys }) };
+      return { batches: (again) => reader.batchesAt(again, { records: steps, withKeys }) };
     },
   };
 }

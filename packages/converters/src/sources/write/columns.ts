@@ -50,11 +50,11 @@ function arrange(columns: Iterable<string>, order: readonly string[]): string[] 
 export class Columns {
   /** In the order of the input. */
   readonly names: string[];
+  /** Whether the rows are flat as they come. */
+  readonly areFlat: boolean;
   readonly #options: ColumnOptions;
   readonly #placed: Placed[] = [];
   readonly #slots: Map<string, Slot>;
-  /** Whether the rows are flat as they come. */
-  readonly #areFlat: boolean;
   /** Whether a key with a dot has the column of a nested one. */
   readonly #mayClash: boolean;
 
@@ -65,12 +65,12 @@ export class Columns {
     const names = new Set(this.#placed.sort((a, b) => a[1] - b[1] || a[2] - b[2]).map(([name]) => name));
     this.names = arrange(names, order);
     this.#mayClash = names.size < this.#placed.length;
-    this.#areFlat = [...this.#slots.values()].every(({ inside, reform }) => !inside && !reform);
+    this.areFlat = [...this.#slots.values()].every(({ inside, reform }) => !inside && !reform);
   }
 
   /** A row as a dict of its columns. */
   flatten(row: unknown): unknown {
-    if (this.#areFlat || !isDict(row)) return row;
+    if (!isDict(row)) return row;
     const flat = {};
     this.#fill(flat, row, this.#slots, '');
     return flat;

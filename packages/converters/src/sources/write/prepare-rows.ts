@@ -113,7 +113,10 @@ export async function planTable(
   if (columns.names.length > MANY_COLUMNS) warnOfManyColumns(columns.names.length, row, warn);
   // After `fields`, the paths are no longer those that `expand` and `pivot` take.
   if (settings.fields === undefined) noteListsInCells(row, settings, origin.note);
-  return { columns: columns.names, prepare: (record) => columns.flatten(record) };
+  return {
+    columns: columns.names,
+    prepare: columns.areFlat ? undefined : (record) => columns.flatten(record),
+  };
 }
 
 /** XML has one form for one element and for several, so nothing is gained by changing them. */

@@ -6,6 +6,8 @@ import { parseJson } from '../../json/parse-json.js';
 import { checkSyntaxOptions } from '../check-options.js';
 import type { CsvReadOptions } from '../options.js';
 import { Opening, type TableStart } from './opening.js';
+import type { Shortcut } from './ordinary-cutter.js';
+import { asRecords, type PlainRowsTaker, type PlainTable } from './plain-rows.js';
 import { RowSplitter } from './row-splitter.js';
 
 /**
@@ -16,7 +18,7 @@ export function createCsvParser(
   options: CsvReadOptions,
   context: ReadContext,
   emit: Emit,
-  { isStream }: { isStream: boolean },
+  { isStream, plainRows = asRecords }: { isStream: boolean; plainRows?: PlainRowsTaker | undefined },
 ): RecordParser {
   checkSyntaxOptions(options);
   let splitter: RowSplitter | undefined;
@@ -27,6 +29,7 @@ export function createCsvParser(
   });
   const limits = isStream ? context.limits : { ...context.limits, maxRecordChars: Infinity };
   const opening = new Opening(options, limits, context.warn);
+  const takePlainRows = (table: PlainTable): Shortcut => plainRows(table, emit);
 
   function startTable({ text, line, dialect, fence, rowsAbove }: TableStart): void {
     const doubts = {
@@ -34,7 +37,8 @@ export function createCsvParser(
       ofEscapes: options.escape === undefined,
     };
     const isQuoteGiven = options.quote !== undefined;
-    splitter = new RowSplitter({ dialect, doubts, isQuoteGiven, line, fence, limits }, context, grid);
+    const settings = { dialect, doubts, isQuoteGiven, line, fence, limits, takePlainRows };
+    splitter = new RowSplitter(settings, context, grid);
     grid.skip(rowsAbove);
     splitter.write(text);
   }

@@ -21,6 +21,9 @@ export interface Doubts {
   ofEscapes: boolean;
 }
 
+/** Deals with the next rows itself and moves on, if it can. */
+export type Shortcut = (place: RowPlace) => boolean;
+
 /** Whether `String.prototype.trim` might drop the character. Most characters fail this at once. */
 function maybeSpace(char: number): boolean {
   return char <= SPACE || char >= 0xa0;
@@ -37,6 +40,7 @@ export class OrdinaryCutter implements Cutter {
   readonly #trim: boolean;
   readonly #limits: Readonly<Limits>;
   readonly #doubts: Doubts;
+  readonly #shortcut: Shortcut | undefined;
   /** The cells of the last row. The next is written over them, which spares the garbage collector. */
   readonly #cells: string[] = [];
 
@@ -44,11 +48,13 @@ export class OrdinaryCutter implements Cutter {
     { delimiter, trim }: Dialect,
     limits: Readonly<Limits>,
     doubts: Doubts = { ofQuotes: false, ofEscapes: false },
+    shortcut?: Shortcut,
   ) {
     this.#delimiter = delimiter;
     this.#trim = trim;
     this.#limits = limits;
     this.#doubts = doubts;
+    this.#shortcut = shortcut;
   }
 
   cut(place: RowPlace, sink: RowSink): boolean {
@@ -59,6 +65,7 @@ export class OrdinaryCutter implements Cutter {
     let carriageReturn = -1;
     let quote = -1;
     while (place.start < text.length) {
+      if (this.#shortcut?.(place)) continue;
       const { start } = place;
       if (lineFeed < start) lineFeed = indexOrEnd(text, '\n', start);
       if (carriageReturn < start) carriageReturn = indexOrEnd(text, '\r', start);

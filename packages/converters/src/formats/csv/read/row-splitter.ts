@@ -8,7 +8,8 @@ import { LOOKAHEAD_ROWS } from '../../../grid/lookahead.js';
 import { countLineBreaks } from '../../../text/line-breaks.js';
 import { DialectCutter } from './dialect-cutter.js';
 import { RowPlace, type Cutter, type Dialect, type RowSink } from './dialect.js';
-import { OrdinaryCutter, type Doubts } from './ordinary-cutter.js';
+import { OrdinaryCutter, type Doubts, type Shortcut } from './ordinary-cutter.js';
+import { plainRowsShortcut, type PlainTable } from './plain-rows.js';
 import { settleQuotes, swallowsRows } from './quote-doubts.js';
 import { RowSpelling } from './spelling.js';
 
@@ -22,6 +23,7 @@ export interface SplitSettings {
   /** The code fence that ends the table. */
   fence: string | undefined;
   limits: Readonly<Limits>;
+  takePlainRows: (table: PlainTable) => Shortcut;
 }
 
 /** The sample that settles a doubt of the quotes ends after these, if not after `LOOKAHEAD_ROWS` lines. */
@@ -135,8 +137,11 @@ export class RowSplitter implements RowSink {
     if (escape !== 'double') detected.escape = escape;
     const isOrdinary =
       delimiter.length === 1 && quote === '"' && escape === 'double' && !rowEnd && !isAligned;
-    const { limits } = this.#settings;
-    return isOrdinary ? new OrdinaryCutter(dialect, limits, doubts) : new DialectCutter(dialect, limits);
+    const { limits, fence, takePlainRows } = this.#settings;
+    if (!isOrdinary) return new DialectCutter(dialect, limits);
+    const spelling = { delimiter, mayBeQuoted: !doubts?.ofQuotes, maxRecordChars: limits.maxRecordChars };
+    const shortcut = fence === undefined ? plainRowsShortcut(this.#grid, spelling, takePlainRows) : undefined;
+    return new OrdinaryCutter(dialect, limits, doubts, shortcut);
   }
 
   /** `isAll` says that no more lines can be waited for. */

@@ -5,15 +5,17 @@ import type { ReadContext } from '../../../core/read-context.js';
 import { parseChunks } from '../../../text/parse-chunks.js';
 import { chunksOf } from '../../../text/pieces.js';
 import type { CsvReadSettings } from '../options.js';
+import { asCopies } from './copy-rows.js';
 import { createCsvParser } from './csv-parser.js';
 
 export const csvReader: FormatReader<CsvReadSettings> = {
-  rows: (source, { settings, again }, context) =>
+  rows: (source, { settings, again, copy }, context) =>
     parseChunks(
       () => chunksOf(source, again),
       { encoding: settings.encoding },
       context,
-      (emit) => createCsvParser(settings, context, emit, { isStream: true }),
+      (emit) =>
+        createCsvParser(settings, context, emit, { isStream: true, plainRows: copy && asCopies(copy) }),
     ),
 };
 

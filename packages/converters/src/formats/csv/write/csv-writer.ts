@@ -1,4 +1,5 @@
 import type { RecordWriter } from '../../../core/records.js';
+import { CopiedRows } from '../../../core/row-copy.js';
 import type { Warn } from '../../../core/warnings.js';
 import { LOOKAHEAD_ROWS } from '../../../grid/lookahead.js';
 import type { CsvWriteOptions } from '../options.js';
@@ -11,6 +12,10 @@ export function createCsvWriter(options: CsvWriteOptions, warn: Warn, quoteSetti
   const release = (): string => sheet.takeHeader() + sheet.takeRows();
   return {
     write(record) {
+      if (record instanceof CopiedRows) {
+        sheet.count += record.count;
+        return '';
+      }
       sheet.add(record);
       return sheet.count >= lookahead ? release() : '';
     },

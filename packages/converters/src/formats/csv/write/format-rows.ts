@@ -3,6 +3,7 @@ import { ConvertError } from '../../../core/convert-error.js';
 import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
 import { COMMENT } from '../../../grid/find/interruption.js';
+import { USUAL_DELIMITERS } from '../options.js';
 import { FORMULA_STARTS } from './formulas.js';
 
 export interface LineStyle {
@@ -16,22 +17,30 @@ export interface LineStyle {
 /** A row's cells, or its finished line. */
 export type Line = readonly string[] | string;
 
-const USUAL_DELIMITERS = ',;\t|';
 /** Text that reads back only from quotes: it might be split, trimmed, or taken for a code fence. */
 const NEEDS_QUOTES = /[",;\t|\r\n]|^\s|\s$|^```|^~~~/;
 /** A first header that a reader would skip as a comment or as a `sep=` line. */
 const LOOKS_SKIPPED = /^#|^sep=/i;
 const ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\\': '\\\\' };
 
-const PLAIN_CELL = String.raw`(?:[^",;|\s#\x60~${FORMULA_STARTS}][^",;\t|\r\n]*(?<!\s)|-\d+(?:\.\d+)?|)`;
 /** A pattern for wider rows would need too deep a stack. */
 const MAX_PLAIN_WIDTH = 1000;
 
+/** A pattern for a filled cell that needs no quotes and no escape, and has none of `stops`. */
+export function plainCell(stops: string): string {
+  return String.raw`(?:[^",;|\s#\x60~${FORMULA_STARTS}${stops}][^",;\t|\r\n${stops}]*(?<!\s)|-\d+(?:\.\d+)?)`;
+}
+
+/** Whether plain cells are only joined. */
+export function joinsPlainCells({ delimiter, quote }: Pick<LineStyle, 'delimiter' | 'quote'>): boolean {
+  return quote === 'needed' && delimiter.length === 1 && USUAL_DELIMITERS.includes(delimiter);
+}
+
 /** Matches the joined cells of a row if there are `width` of them, and none needs quotes or an escape. */
-export function plainLinePattern(width: number, { delimiter, quote }: LineStyle): RegExp | undefined {
-  if (quote !== 'needed' || !USUAL_DELIMITERS.includes(delimiter) || width > MAX_PLAIN_WIDTH)
-    return undefined;
-  return new RegExp(`^${PLAIN_CELL}(?:[${delimiter}]${PLAIN_CELL}){${width - 1}}$`);
+export function plainLinePattern(width: number, style: LineStyle): RegExp | undefined {
+  if (!joinsPlainCells(style) || width > MAX_PLAIN_WIDTH) return undefined;
+  const cell = `(?:${plainCell('')}|)`;
+  return new RegExp(`^${cell}(?:[${style.delimiter}]${cell}){${width - 1}}$`);
 }
 
 function throughLibrary(

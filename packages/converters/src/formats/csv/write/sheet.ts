@@ -1,7 +1,6 @@
 import { ConvertError } from '../../../core/convert-error.js';
 import { say, setting } from '../../../core/message.js';
 import { quote } from '../../../core/quote.js';
-import { scalarText } from '../../../core/scalar-text.js';
 import type { Warn } from '../../../core/warnings.js';
 import { checkWriteOptions } from '../check-options.js';
 import { LOOKAHEAD_ROWS } from '../../../grid/lookahead.js';
@@ -11,12 +10,13 @@ import { flattenRow } from '../../../grid/flatten-row.js';
 import { formatHeader, formatRows, plainLinePattern, type Line, type LineStyle } from './format-rows.js';
 import { escapeFormula, escapeHeaderFormula } from './formulas.js';
 import { isMisleading } from './misleading-header.js';
-
-const isNested = (value: unknown): boolean => typeof value === 'object' && value !== null;
+import { joinValues, plainLines } from './plain-lines.js';
 
 /** Lays records out in columns, for whole texts and streams alike. Columns are added until the header is taken. */
 export class Sheet {
   readonly style: LineStyle;
+  /** How many rows there have been in all. */
+  count = 0;
   readonly #options: CsvWriteOptions;
   readonly #warn: Warn;
   readonly #columns: string[];
@@ -25,7 +25,6 @@ export class Sheet {
   #firstRow: readonly string[] | undefined;
   /** Matches a line that can be written as it is. It is made once a row has exactly the columns as its keys. */
   #plainLine: RegExp | undefined;
-  #count = 0;
   #hasHeader = false;
 
   constructor(options: CsvWriteOptions, warn: Warn, quoteSetting = 'quote') {
@@ -42,15 +41,10 @@ export class Sheet {
     return this.#columns.length;
   }
 
-  /** How many records were added in all. */
-  get count(): number {
-    return this.#count;
-  }
-
   add(record: unknown): void {
-    const line = ++this.#count > 1 ? this.#plainLineOf(record) : undefined;
+    const line = ++this.count > 1 ? this.#plainLineOf(record) : undefined;
     if (line !== undefined) return void this.#rows.push(line);
-    const { names, values } = flattenRow(record, this.#count);
+    const { names, values } = flattenRow(record, this.count);
     const escapes = this.#options.escapeFormulas ?? true;
     const cells = new Array<string>(this.width).fill('');
     for (let index = 0; index < names.length; index++) {
@@ -59,11 +53,22 @@ export class Sheet {
       // Most rows have the same keys in the same order, and need no look-up.
       const position = this.#columns[index] === name ? index : this.#positionOf(name);
       if (position === undefined) continue;
-      const text = typeof value === 'string' ? value : cellText(value, name, this.#count, this.#warn);
+      const text = typeof value === 'string' ? value : cellText(value, name, this.count, this.#warn);
       cells[position] = escapes && typeof value !== 'number' ? escapeFormula(text, this.#warn) : text;
     }
     this.#firstRow ??= cells;
     this.#rows.push(cells);
+  }
+
+  /** Adds the records from `start` to `end`, sooner than `add` would. */
+  addAll(records: readonly unknown[], start: number, end: number): void {
+    for (let at = start; at < end; at++) {
+      const pattern = this.#plainLine;
+      const lines = pattern ? plainLines(records, at, end, this.#columns, this.style.delimiter, pattern) : [];
+      this.#rows.push(...lines);
+      this.count += lines.length;
+      if ((at += lines.length) < end) this.add(records[at]);
+    }
   }
 
   /** The header line the first time, and then `''`. */
@@ -71,8 +76,7 @@ export class Sheet {
     if (this.#hasHeader) return '';
     this.#hasHeader = true;
     if (this.width === 0) {
-      if (this.#count > 0)
-        this.#warn('NO_COLUMNS', 'The rows have no keys, so nothing was written for them.');
+      if (this.count > 0) this.#warn('NO_COLUMNS', 'The rows have no keys, so nothing was written for them.');
       return '';
     }
     const { bom = false, header = true } = this.#options;
@@ -96,22 +100,10 @@ export class Sheet {
         );
   }
 
-  /** The direct path: most rows have the columns as their keys, in order, and nothing to quote or escape. */
   #plainLineOf(record: unknown): string | undefined {
-    if (typeof record !== 'object' || record === null || Object.getPrototypeOf(record) !== Object.prototype)
-      return undefined;
-    const columns = this.#columns;
-    const { delimiter } = this.style;
-    let line = '';
-    let count = 0;
-    for (const name in record) {
-      const value = (record as Record<string, unknown>)[name];
-      const text = typeof value === 'string' ? value : isNested(value) ? undefined : scalarText(value);
-      if (name !== columns[count] || text === undefined || (count === 0 && text === name)) return undefined;
-      line = count++ === 0 ? text : line + delimiter + text;
-    }
-    if (count === 0 || count < columns.length || line.length < count) return undefined;
-    return (this.#plainLine ??= plainLinePattern(count, this.style))?.test(line) ? line : undefined;
+    const line = joinValues(record, this.#columns, this.style.delimiter);
+    if (line === undefined) return undefined;
+    return (this.#plainLine ??= plainLinePattern(this.width, this.style))?.test(line) ? line : undefined;
   }
 
   #names(warn: Warn): readonly string[] {
@@ -149,7 +141,7 @@ export class Sheet {
       return undefined;
     }
     if (this.#hasHeader) {
-      const message = say`Row ${this.#count} has the new key ${quote(name)}, but the header was already written from the first ${LOOKAHEAD_ROWS.toLocaleString('en-US')} rows. List every column in ${setting('columns')}.`;
+      const message = say`Row ${this.count} has the new key ${quote(name)}, but the header was already written from the first ${LOOKAHEAD_ROWS.toLocaleString('en-US')} rows. List every column in ${setting('columns')}.`;
       throw new ConvertError('LATE_COLUMN', message);
     }
     this.#rows = this.#rows.map((row) => (typeof row === 'string' ? row + this.style.delimiter : row));

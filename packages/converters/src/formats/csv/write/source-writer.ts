@@ -3,6 +3,7 @@ import type { FormatWriter } from '../../../core/format.js';
 import { checkDelimiter, WRITTEN_QUOTES } from '../check-options.js';
 import type { CsvWriteSettings } from '../options.js';
 import { createCsvWriter } from './csv-writer.js';
+import { joinsPlainCells, plainCell } from './format-rows.js';
 
 export function writerWith(usualDelimiter: string): FormatWriter<CsvWriteSettings> {
   return {
@@ -15,6 +16,17 @@ export function writerWith(usualDelimiter: string): FormatWriter<CsvWriteSetting
       checkChoice('outQuote', quote, WRITTEN_QUOTES);
       const options = { delimiter, header, quote, newline, bom, escapeFormulas, columns };
       return createCsvWriter(options, warn, 'outQuote');
+    },
+    lineForm(settings, [first, ...others]) {
+      const {
+        outDelimiter: delimiter = usualDelimiter,
+        outQuote: quote = 'needed',
+        newline = '\n',
+      } = settings;
+      if (!joinsPlainCells({ delimiter, quote })) return undefined;
+      // Such a row might be blank, or the header again.
+      const notFirst = ['', first!.trim(), `'${first!}`];
+      return { joints: ['', ...others.map(() => delimiter), newline], plainCell, notFirst };
     },
   };
 }

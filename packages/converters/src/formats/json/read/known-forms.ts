@@ -1,5 +1,6 @@
 import { isDict } from '@dictkit/dict-manip';
 import { keysInOrder } from '../../../core/key-order.js';
+import { literalPattern } from '../../../core/literal-pattern.js';
 
 const SPACE = '[ \\t\\r\\n]*';
 const STRING = String.raw`"[^"\\\r\n]*(?:\\["\\/bfnrtu][^"\\\r\n]*)*"`;
@@ -28,9 +29,7 @@ function patternOf(value: unknown, depth: number): string | undefined {
   for (const key of keysInOrder(value as object)) {
     const inner = patternOf(Reflect.get(value as object, key), depth + 1);
     if (inner === undefined) return undefined;
-    entries.push(
-      `${JSON.stringify(key).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}${SPACE}:${SPACE}${inner}${SPACE}`,
-    );
+    entries.push(`${literalPattern(JSON.stringify(key))}${SPACE}:${SPACE}${inner}${SPACE}`);
   }
   return `\\{${SPACE}${entries.join(`,${SPACE}`)}\\}`;
 }

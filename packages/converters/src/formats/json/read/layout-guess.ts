@@ -18,6 +18,11 @@ export class LayoutGuess {
     return !this.#isFreeForm && (this.#format === 'jsonl' || this.#count > 0);
   }
 
+  /** Whether a value on a line of its own would tell nothing new. */
+  get isSettled(): boolean {
+    return !this.#isFreeForm && this.#count >= 2;
+  }
+
   /** Notes a top-level value that starts on `line`. */
   note(line: number, isLikeJsonLines: boolean): void {
     this.#isFreeForm ||= !isLikeJsonLines;

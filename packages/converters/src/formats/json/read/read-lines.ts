@@ -34,6 +34,8 @@ export function* readLines(
         throw scanner.unexpected('the end of the line');
     }
 
+    const isOnOwnLine = lastLine > 0 && line > lastLine && (guess?.isSettled ?? true);
+    if (isOnOwnLine && (native.copyLines() || native.readDictLines(emit, reader.maxChars))) continue;
     const isSkipped = native.skipKnown();
     let value = isSkipped
       ? null

@@ -12,8 +12,8 @@ import type { Scanner } from './scanner.js';
 export class RecordReader {
   readonly scanner: Scanner;
   readonly native: NativeReader;
+  readonly maxChars: number;
   readonly #keys: KeyCache;
-  readonly #maxChars: number;
   /** Where the record that `readValue` is working on starts. */
   #start: { offset: number; line: number } | undefined;
 
@@ -21,7 +21,7 @@ export class RecordReader {
     this.scanner = scanner;
     this.native = new NativeReader(scanner);
     this.#keys = new KeyCache(scanner);
-    this.#maxChars = maxChars;
+    this.maxChars = maxChars;
   }
 
   /** Reads the value at the cursor by the general path. */
@@ -35,14 +35,14 @@ export class RecordReader {
 
   /** Accepts the record that started at `offset` on `line` and ends at the cursor. */
   accept(offset: number, line: number): void {
-    if (this.scanner.offset - offset > this.#maxChars) throw this.#tooLong(line);
+    if (this.scanner.offset - offset > this.maxChars) throw this.#tooLong(line);
     this.scanner.reportWonky();
   }
 
   /** Whether the unfinished record or comment would be too long with `extra` more characters. */
   wouldOverflow(extra: number): boolean {
     const { offset, remaining } = this.scanner;
-    return offset + remaining + extra - (this.#start?.offset ?? offset) > this.#maxChars;
+    return offset + remaining + extra - (this.#start?.offset ?? offset) > this.maxChars;
   }
 
   /** Refuses an unfinished record that is already too long. */

@@ -1,5 +1,6 @@
 import { resolveIndent } from '../../../core/check-options.js';
 import type { RecordWriter } from '../../../core/records.js';
+import { CopiedRows } from '../../../core/row-copy.js';
 import type { Warn } from '../../../core/warnings.js';
 import type { JsonWriteOptions } from '../options.js';
 import { createTextRowWriter } from './text-row-writer.js';
@@ -11,6 +12,10 @@ export function createJsonlWriter(warn: Warn): RecordWriter {
   let count = 0;
   return {
     write(record) {
+      if (record instanceof CopiedRows) {
+        count += record.count;
+        return '';
+      }
       const index = count++;
       return writeTextRow(record) ?? `${writeJson(record, warn, '', index)}\n`;
     },
@@ -25,6 +30,10 @@ export function createJsonListWriter(options: JsonWriteOptions, warn: Warn): Rec
   let count = 0;
   return {
     write(record) {
+      if (record instanceof CopiedRows) {
+        count += record.count;
+        return '';
+      }
       const before = count === 0 ? '[' : ',';
       const text = writeJson(record, warn, indent, count++);
       return indent === '' ? before + text : before + newLine + text.replaceAll('\n', newLine);

@@ -5,10 +5,15 @@ import { withLineEnd } from '../../../core/text-pieces.js';
 import { DEFAULT_INDENT, type IndentSetting } from '../../shared-settings.js';
 import { ExactWriter } from './exact-writer.js';
 import { createJsonListWriter, createJsonlWriter } from './json-writers.js';
+import { lineFormOf } from './line-form.js';
 
 export const jsonWriter: FormatWriter<IndentSetting> = {
   rows: ({ indent = DEFAULT_INDENT }, columns, warn) =>
     inOrder(columns, createJsonListWriter({ indent }, warn)),
+  lineForm({ indent = DEFAULT_INDENT }, columns) {
+    const spaces = resolveIndent(indent);
+    return lineFormOf(columns, spaces === '' ? ',' : `,\n${spaces}`, '', spaces);
+  },
   *document(value, { indent = DEFAULT_INDENT }, warn) {
     yield* withLineEnd(new ExactWriter(warn, resolveIndent(indent), undefined).pieces(value));
   },
@@ -16,4 +21,5 @@ export const jsonWriter: FormatWriter<IndentSetting> = {
 
 export const jsonlWriter: FormatWriter = {
   rows: (_settings, columns, warn) => inOrder(columns, createJsonlWriter(warn)),
+  lineForm: (_settings, columns) => lineFormOf(columns, '', '\n'),
 };
