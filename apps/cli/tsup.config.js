@@ -1,3 +1,6 @@
-import { library } from '@dictkit/config/tsup';
+import { rmSync } from 'node:fs';
+import { command } from '@dictkit/config/tsup';
 
-export default { ...library(['src/bin.ts']), format: ['esm'], dts: false };
+rmSync(new URL('dist', import.meta.url), { recursive: true, force: true });
+
+export default command('.');

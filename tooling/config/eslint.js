@@ -33,12 +33,12 @@ function room(name, index) {
     regex: `^(\\.\\./)+(${ROOMS.slice(index + 1).join('|')})/`,
     message: `Imports run down the rooms: ${ROOMS.toReversed().join(' → ')}.`,
   };
-  const rule = imports('packages/converters', '@dictkit/(dict-manip|terminal)', node, upward);
+  const rule = imports('packages/converters', '@dictkit/(dict-manip|terminal(/width)?)', node, upward);
   return { ...rule, files: [`packages/converters/src/${name}/**`] };
 }
 
 const inBrowsers = ['packages/{dict-manip,structures,converters}/src/**', 'apps/{flags,playground}/src/**'];
-const forApps = '@dictkit/(flags|terminal)|dictkit(/(dict-manip|structures|converters|disk-cache))?';
+const forApps = '@dictkit/(flags|terminal(/width)?)|dictkit(/(dict-manip|structures|converters|disk-cache))?';
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', '**/fixtures/', '**/*.bundled_*']),
@@ -97,7 +97,7 @@ export default defineConfig(
   { files: inBrowsers, ignores: tests, rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] } },
   imports('packages/dict-manip', '', node),
   imports('packages/structures', '@dictkit/dict-manip', node),
-  imports('packages/converters', '@dictkit/(dict-manip|terminal)', node),
+  imports('packages/converters', '@dictkit/(dict-manip|terminal(/width)?)', node),
   ROOMS.slice(0, -1).map(room),
   imports('packages/disk-cache', ''),
   imports('packages/dictkit', '@dictkit/(dict-manip|structures|converters(/\\w+)?|disk-cache(/redis)?)'),

@@ -1,14 +1,5 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
-import { WRONG_USAGE } from './messages/failure.js';
-import { createProgram } from './program.js';
+import { createRequire } from 'node:module';
 
-// A write's callback is told of a closed pipe. Without a listener, the same error would also crash Node.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
-}
+// The command is built as CommonJS, which Node loads in a fraction of the time that it takes for ES modules.
+createRequire(import.meta.url)('./main.cjs');

@@ -4,8 +4,9 @@ import { jobs } from './jobs/index.js';
 import { missed } from './report.js';
 import { bundles } from './sections/bundles.js';
 import { cacheSize } from './sections/cache-size.js';
-import { largeFiles, startUp } from './sections/command.js';
+import { largeFiles } from './sections/command.js';
 import { peers } from './sections/peers.js';
+import { startUp } from './sections/start-up.js';
 import { workbooks } from './sections/workbooks.js';
 
 const SECTIONS = {

@@ -18,9 +18,8 @@ export function rounded(value: number): string {
 
 export const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
 
-/** Gives `shown` back, marked and remembered as a miss of `what` unless the target is `met`. */
-export function judged(what: string, shown: string, met: boolean): string {
-  if (met) return shown;
-  missed.push(`${what}: ${shown}`);
-  return `**${shown} (missed)**`;
+/** Gives `shown` back, and remembers it as a miss of `what` unless the `target` is `met`. */
+export function judged(what: string, shown: string, met: boolean, target: number | string): string {
+  if (!met) missed.push(`${what}: ${shown}, where the target is ${target}`);
+  return shown;
 }

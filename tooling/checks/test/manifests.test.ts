@@ -13,6 +13,10 @@ test('the root lists the third-party dependencies of the public packages, for in
   expect(root.dependencies).toEqual(fromCatalog(thirdParty.map(([name]) => name)));
 });
 
+test('the command has the dependencies of the converters, since it holds a copy of them', () => {
+  expect(manifest('apps/cli').dependencies).toMatchObject(manifest('packages/converters').dependencies);
+});
+
 test("the root's dev dependencies have the catalog's versions", () => {
   expect(root.devDependencies).toEqual(fromCatalog(Object.keys(root.devDependencies)));
 });

@@ -19,7 +19,8 @@ export function formatsFor(side: Side): FormatInfo[] {
 
 /** `['a', 'b', 'c']` is `a, b and c`. */
 export function listed(words: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(words);
+  // `Intl.ListFormat` would add a tenth to the time that the command takes to start.
+  return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(' and ');
 }
 
 function choiceFlag({ name, help, choices = [] }: SettingInfo): Option {

@@ -1,5 +1,3 @@
-import { createGunzip } from 'node:zlib';
-
 const MAGIC = [0x1f, 0x8b];
 
 type Chunks = AsyncGenerator<Uint8Array>;
@@ -10,6 +8,7 @@ export function isGzip(head: Uint8Array): boolean {
 
 /** Unpacks members until a NUL byte follows one, where zlib stops. Returns the bytes that it took and did not use. */
 async function* unpackMembers(first: Uint8Array, chunks: Chunks): AsyncGenerator<Uint8Array, Uint8Array> {
+  const { createGunzip } = await import('node:zlib');
   const gunzip = createGunzip({ chunkSize: 256 * 1024 });
   let chunk = first;
   let fed = 0;

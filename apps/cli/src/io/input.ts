@@ -4,7 +4,8 @@ import type { ReopenableSource } from 'dictkit/converters';
 import { Failure, systemFailure, WRONG_USAGE } from '../messages/failure.js';
 import { fileChunks } from './file-chunks.js';
 import { gunzipIfPacked, isGzip } from './gunzip.js';
-import type { Pass, Progress } from './progress.js';
+import type { Pass } from './progress-line.js';
+import type { Progress } from './progress.js';
 import { Replay } from './replay.js';
 import { APART } from './stat-apart.js';
 

@@ -1,11 +1,8 @@
 import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { systemFailure } from '../messages/failure.js';
 import { BlockWriter } from './block-writer.js';
 import type { Progress } from './progress.js';
 import { isStdout, openSink } from './sink.js';
-
-const pack = promisify(gzip);
 
 export type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string>;
 
@@ -16,8 +13,8 @@ export async function writeOutput(
   closeInputs: () => Promise<unknown>,
   file?: string,
 ): Promise<void> {
+  const pack = /\.gz$/i.test(file ?? '') ? promisify((await import('node:zlib')).gzip) : undefined;
   const sink = await openSink(file);
-  const isPacked = /\.gz$/i.test(file ?? '');
   const sharesTerminal = isStdout(file) && process.stdout.isTTY;
   const fail = (error: unknown): never => {
     throw systemFailure('write', isStdout(file) ? '<stdout>' : file, error);
@@ -25,12 +22,12 @@ export async function writeOutput(
   const writer = new BlockWriter(async (bytes) => {
     if (sharesTerminal) progress.stop();
     // Gzip members that follow each other are one gzip file.
-    await sink.write(isPacked ? await pack(bytes) : bytes).catch(fail);
+    await sink.write(pack ? await pack(bytes) : bytes).catch(fail);
   });
 
   try {
     // A gzip file needs one member even if there is no text.
-    if (isPacked) await writer.add('');
+    if (pack) await writer.add('');
     for await (const piece of pieces) await writer.add(piece);
     // Erased before the end of the output, at which a program such as `wc` prints to the same terminal.
     progress.stop();

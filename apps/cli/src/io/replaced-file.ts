@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { promisify } from 'node:util';
@@ -42,7 +41,7 @@ export class ReplacedFile {
   constructor(name: string, existing: fs.BigIntStats | undefined) {
     if (name === '' || name.endsWith('/')) throw new Error("that is not a file's name");
     this.#target = followLinks(name);
-    this.#temporary = join(dirname(this.#target), `.dictkit-${randomBytes(6).toString('hex')}.tmp`);
+    this.#temporary = join(dirname(this.#target), `.dictkit-${crypto.randomUUID().slice(-12)}.tmp`);
     this.#existing = existing;
     // A rename would replace a read-only file, and a missing permission is better known before the work.
     if (existing) fs.accessSync(this.#target, fs.constants.W_OK);

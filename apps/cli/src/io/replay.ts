@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { open, unlink, type FileHandle } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +8,7 @@ const MEMORY_BYTES = 4 * 1024 * 1024;
 
 /** A file that has no name, so that nothing is left behind however the process ends. */
 async function openNamelessFile(): Promise<FileHandle> {
-  const path = join(tmpdir(), `dictkit-${randomUUID()}`);
+  const path = join(tmpdir(), `dictkit-${crypto.randomUUID()}`);
   const file = await open(path, 'ax+', 0o600);
   await unlink(path);
   return file;

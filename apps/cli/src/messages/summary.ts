@@ -1,5 +1,6 @@
 import { flagsFor } from '@dictkit/flags';
-import { printable, truncate } from '@dictkit/terminal';
+import { printable } from '@dictkit/terminal';
+import { truncate } from '@dictkit/terminal/width';
 import type { FieldSummary, SourceSummary, TableSummary } from 'dictkit/converters';
 import { colorsFor } from './colors.js';
 import { columnWidth, formatTable } from './table.js';

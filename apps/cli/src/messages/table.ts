@@ -1,4 +1,4 @@
-import { widthOf } from '@dictkit/terminal';
+import { widthOf } from '@dictkit/terminal/width';
 
 /** A longer cell is not cut, since paths are there to be pasted, but it does not widen its column. */
 const MAX_COLUMN_WIDTH = 48;

@@ -44,10 +44,10 @@ export async function longestBlocks(targetDir: string, size: number): Promise<vo
     'A miss that rebuilds a lost journal': () => (rmSync(journal), open()(size + 2)),
     'A miss after `maxSize` was halved': () => open(size / 2)(size + 3),
   };
-  printHeader('The event loop, at 100,000 results', 'Situation', 'Longest block', 'At most');
+  printHeader('The event loop, at 100,000 results', 'Situation', 'Longest block');
   for (const [title, work] of Object.entries(situations)) {
     globalThis.gc?.();
     const ms = await longestBlock(work);
-    printRow(title, judged(title, `${rounded(ms)} ms`, ms < CEILING_MS), `${CEILING_MS} ms`);
+    printRow(title, judged(title, `${rounded(ms)} ms`, ms < CEILING_MS, `${CEILING_MS} ms`));
   }
 }

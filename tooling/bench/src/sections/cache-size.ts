@@ -33,7 +33,7 @@ function fill(folder: string, maxSize: number): FullCache {
 
 /** What a call costs in a small full cache and in a large one. */
 export async function cacheSize(): Promise<void> {
-  printHeader('A large cache', 'Call', '1,000 results', '100,000 results', 'Ratio', 'At most');
+  printHeader('A large cache', 'Call', '1,000 results', '100,000 results', 'Ratio');
   await inScratchFolder(async (folder) => {
     const caches = SIZES.map((size) => fill(folder, size));
     for (const [title, call, count, ceiling] of [
@@ -48,7 +48,7 @@ export async function cacheSize(): Promise<void> {
       );
       const ratio = times[1]! / times[0]!;
       const costs = times.map((time) => `${rounded((time * 1000) / count)} µs`);
-      printRow(title, ...costs, judged(title, rounded(ratio), ratio <= ceiling), `${ceiling}`);
+      printRow(title, ...costs, judged(title, rounded(ratio), ratio <= ceiling, ceiling));
     }
     await longestBlocks(join(folder, `${SIZES[1]}`), SIZES[1]!);
   });

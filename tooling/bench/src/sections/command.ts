@@ -1,97 +1,108 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
-import { jsonlToJson } from 'dictkit';
-import { table } from '../data.js';
-import { inScratchFolder, interleave, median } from '../measure.js';
+import { csvToJson, jsonlToJson } from 'dictkit';
+import { inScratchFolder } from '../measure.js';
 import { judged, megabytes, printHeader, printRow, rounded } from '../report.js';
+import { costs, DICTKIT, MAX_BYTES } from './costs.js';
 import { writeLargeFile, type LargeFormat } from './large-files.js';
 
-export const DICTKIT = [
-  process.execPath,
-  fileURLToPath(new URL('dist/bin.js', import.meta.resolve('@dictkit/cli/package.json'))),
+interface Conversion {
+  title: string;
+  from: LargeFormat;
+  to: 'csv' | 'jsonl';
+  fields?: string[];
+  flags?: string[];
+  /** The peers, each with how many times dictkit's time it must take. */
+  targets?: Partial<Record<keyof typeof PEERS, number>>;
+}
+
+const DUCKDB = fileURLToPath(new URL('duckdb-peer.js', import.meta.url));
+
+const PEERS = {
+  DuckDB: (file: string, { to, fields = [] }: Conversion) => [process.execPath, DUCKDB, file, to, ...fields],
+  // With -S, Miller keeps every cell as text, as dictkit does.
+  Miller: (file: string) => ['mlr', '-S', '--icsv', '--ojsonl', 'cat', file],
+};
+
+const CONVERSIONS: Conversion[] = [
+  { title: 'CSV to JSON Lines', from: 'csv', to: 'jsonl', targets: { DuckDB: 1.1, Miller: 1.5 } },
+  { title: 'The same, every cell quoted', from: 'quoted', to: 'jsonl', targets: { DuckDB: 1.1 } },
+  { title: 'The same, with accents', from: 'accents', to: 'jsonl', targets: { DuckDB: 0 } },
+  {
+    title: 'CSV to CSV, two fields',
+    from: 'csv',
+    to: 'csv',
+    fields: ['city', 'state'],
+    targets: { DuckDB: 0.7 },
+  },
+  { title: 'JSON Lines to CSV', from: 'jsonl', to: 'csv', targets: { DuckDB: 0.25 } },
+  { title: 'JSON to JSON Lines', from: 'json', to: 'jsonl' },
+  { title: 'XML to JSON Lines', from: 'xml', to: 'jsonl', flags: ['--records', 'rows.row'] },
+  { title: 'XML to CSV', from: 'xml', to: 'csv' },
+  { title: '`{"data":[…]}` to CSV', from: 'reply', to: 'csv' },
 ];
-export const MAX_BYTES = 200e6;
 
-const CONVERSIONS: [from: LargeFormat, to: string, ...flags: string[]][] = [
-  ['csv', 'jsonl'],
-  ['tsv', 'jsonl'],
-  ['jsonl', 'csv'],
-  ['json', 'jsonl'],
-  ['xml', 'jsonl', '--records', 'rows.row'],
-  ['xml', 'csv'],
-  ['reply', 'csv'],
-];
+const EXTENSIONS: Partial<Record<LargeFormat, string>> = { quoted: 'csv', accents: 'csv', reply: 'json' };
 
-// With -S, Miller keeps every cell as text, as dictkit does.
-const miller = (file: string): string[] => ['mlr', '-S', '--icsv', '--ojsonl', 'cat', file];
-const convert = (file: string, ...flags: string[]): string[] => [
-  ...DICTKIT,
-  'convert',
-  file,
-  '--to',
-  ...flags,
-];
-
-interface Cost {
-  seconds: number;
-  bytes: number;
+/** That of dictkit, and then those of the peers. */
+function commandsFor(file: string, conversion: Conversion): string[][] {
+  const { to, fields = [], flags = [], targets = {} } = conversion;
+  const ours = [
+    ...DICTKIT,
+    'convert',
+    file,
+    '--to',
+    to,
+    ...fields.flatMap((name) => ['--field', name]),
+    ...flags,
+  ];
+  return [ours, ...Object.keys(targets).map((peer) => PEERS[peer as keyof typeof PEERS](file, conversion))];
 }
 
-/** Runs a command under GNU time, with its output discarded. */
-function cost(command: string[], folder: string): Cost {
-  const report = join(folder, 'time.txt');
-  execFileSync('time', ['-f', '%e %M', '-o', report, ...command], { stdio: ['ignore', 'ignore', 'inherit'] });
-  const [seconds, kilobytes] = readFileSync(report, 'utf8').split(' ').map(Number);
-  return { seconds: seconds!, bytes: kilobytes! * 1024 };
+function checkAgreement(commands: string[][], { title, to }: Conversion): void {
+  const [ours, ...theirs] = commands.map((command) => {
+    // DuckDB opens /dev/stdout, which works for a pipe, but not for the socket that Node gives a child.
+    const output = execFileSync('sh', ['-c', '"$@" | cat', 'sh', ...command], { maxBuffer: Infinity });
+    return to === 'csv' ? csvToJson(output) : jsonlToJson(output);
+  });
+  if (ours!.length === 0 || !theirs.every((rows) => isDeepStrictEqual(rows, ours)))
+    throw new Error(`${title}: a peer gives another result.`);
 }
 
-/** Runs the commands in turn, `rounds` times, and gives the median time and the highest peak of each. */
-export function costs(commands: string[][], rounds: number, folder: string): Cost[] {
-  const runs = Array.from({ length: rounds }, () => commands.map((command) => cost(command, folder)));
-  return commands.map((_, index) => ({
-    seconds: median(runs.map((round) => round[index]!.seconds)),
-    bytes: Math.max(...runs.map((round) => round[index]!.bytes)),
-  }));
-}
-
-function checkAgreement(folder: string): void {
-  const file = join(folder, 'small.csv');
-  writeFileSync(file, table('zipcodes.csv', 1));
-  const [ours, theirs] = [convert(file, 'jsonl'), miller(file)].map(([program, ...args]) =>
-    jsonlToJson(execFileSync(program!, args, { maxBuffer: Infinity })),
-  );
-  if (!isDeepStrictEqual(ours, theirs)) throw new Error('Miller gives another result.');
-}
-
-function printConversion([from, ...flags]: (typeof CONVERSIONS)[number], folder: string): void {
-  const isReply = from === 'reply';
-  const title = `${isReply ? '`{"data":[…]}`' : from} to ${flags[0]}`;
-  const file = join(folder, `large.${isReply ? 'json' : from}`);
-  const commands = [convert(file, ...flags), ...(from === 'csv' ? [miller(file)] : [])];
+function printConversion(conversion: Conversion, folder: string): void {
+  const { title, from, targets = {} } = conversion;
+  const file = join(folder, `large.${EXTENSIONS[from] ?? from}`);
+  const commands = commandsFor(file, conversion);
+  writeLargeFile(file, from, 0);
+  checkAgreement(commands, conversion);
   const sizes = [1, 10].map((hundreds) => {
     writeLargeFile(file, from, hundreds);
-    return costs(commands, hundreds === 1 ? 3 : 1, folder);
+    return costs(commands, hundreds === 1 ? 5 : commands.length > 1 ? 3 : 1, folder);
   });
   rmSync(file);
   const ours = sizes.map((size) => size[0]!);
   const growth = ours[1]!.seconds / ours[0]!.seconds;
+  judged(`${title}, growth`, rounded(growth), growth <= 11, 11);
   printRow(
     title,
+    'dictkit',
     ...ours.map(({ seconds }) => `${rounded(seconds)} s`),
-    judged(`${title}, growth`, rounded(growth), growth <= 11),
-    ...ours.map(({ bytes }) => judged(`${title}, memory`, megabytes(bytes), bytes < MAX_BYTES)),
+    ...ours.map(({ bytes }) =>
+      judged(`${title}, memory`, megabytes(bytes), bytes < MAX_BYTES, megabytes(MAX_BYTES)),
+    ),
   );
-  if (commands.length === 1) return;
-  const ratios = sizes.map(([own, peer]) => peer!.seconds / own!.seconds);
-  printRow(
-    'the same by Miller (target 1.5×)',
-    ...ratios.map((ratio) => judged('Miller', `${rounded(ratio)}×`, ratio >= 1.5)),
-    '',
-    ...sizes.map((size) => megabytes(size[1]!.bytes)),
-  );
+  Object.entries(targets).forEach(([peer, target], at) => {
+    const ratios = sizes.map((size) => size[at + 1]!.seconds / size[0]!.seconds);
+    printRow(
+      '',
+      peer,
+      ...ratios.map((ratio) => judged(`${title}, ${peer}`, `${rounded(ratio)}×`, ratio >= target, target)),
+      ...sizes.map((size) => megabytes(size[at + 1]!.bytes)),
+    );
+  });
 }
 
 /** `dictkit convert` on 100 MB and 1 GB of each format that streams. */
@@ -102,34 +113,8 @@ export async function largeFiles(): Promise<void> {
     );
     return;
   }
-  printHeader(
-    'Large files',
-    '`dictkit convert`',
-    '100 MB',
-    '1 GB',
-    'Growth',
-    'Memory, 100 MB',
-    'Memory, 1 GB',
-  );
+  printHeader('Large files', '`dictkit convert`', 'By', '100 MB', '1 GB', 'Memory', 'Memory, 1 GB');
   await inScratchFolder((folder) => {
-    checkAgreement(folder);
     for (const conversion of CONVERSIONS) printConversion(conversion, folder);
   });
-}
-
-export async function startUp(): Promise<void> {
-  printHeader('Start-up', '`dictkit --version`', 'Bare `node`', 'Ratio', 'At most');
-  const commands = [
-    [DICTKIT[1]!, '--version'],
-    ['-e', '0'],
-  ];
-  // Settings such as NODE_EXTRA_CA_CERTS slow every start, which would flatter the ratio.
-  const start = (args: string[]): unknown => execFileSync(process.execPath, args, { env: {} });
-  const times = await interleave(commands.map((args) => () => start(args)));
-  const ratio = times[0]! / times[1]!;
-  printRow(
-    ...times.map((time) => `${rounded(time)} ms`),
-    judged('Start-up', rounded(ratio), ratio <= 2.5),
-    '2.5',
-  );
 }

@@ -9,8 +9,8 @@ interface Parts {
   tail?: string;
 }
 
-function delimited(delimiter: string): Parts {
-  const text = table('zipcodes.csv', 1).replaceAll(',', delimiter);
+function csv(change = (text: string): string => text): Parts {
+  const text = change(table('zipcodes.csv', 1));
   const start = text.indexOf('\n') + 1;
   return { head: text.slice(0, start), body: text.slice(start) };
 }
@@ -19,8 +19,9 @@ const jsonLines = (): string => jsonToJsonl(csvToJson(dataset('zipcodes.csv')));
 const jsonItems = (): string => jsonLines().replaceAll('\n', ',\n');
 
 const FORMATS = {
-  csv: (): Parts => delimited(','),
-  tsv: (): Parts => delimited('\t'),
+  csv: (): Parts => csv(),
+  quoted: (): Parts => csv((text) => text.replace(/[^,\n]+/g, '"$&"')),
+  accents: (): Parts => csv((text) => text.replaceAll('ville', 'víllé')),
   jsonl: (): Parts => ({ body: jsonLines() }),
   json: (): Parts => ({ head: '[\n', body: jsonItems(), tail: '{"city":"Last"}]\n' }),
   reply: (): Parts => ({ head: '{"data":[\n', body: jsonItems(), tail: '{"city":"Last"}]}\n' }),
@@ -29,12 +30,13 @@ const FORMATS = {
 
 export type LargeFormat = keyof typeof FORMATS;
 
-/** Writes the zip codes over and over, to `hundreds` times 100 MB, give or take one copy. */
+/** Writes the zip codes over and over, to `hundreds` times 100 MB, give or take one copy, and at least once. */
 export function writeLargeFile(path: string, format: LargeFormat, hundreds: number): void {
   const { head = '', body, tail = '' } = FORMATS[format]();
   const file = openSync(path, 'w');
   writeFileSync(file, head);
-  for (let copies = Math.round(1e8 / body.length) * hundreds; copies > 0; copies--) writeFileSync(file, body);
+  const copies = Math.round(1e8 / body.length) * hundreds || 1;
+  for (let copy = 0; copy < copies; copy++) writeFileSync(file, body);
   writeFileSync(file, tail);
   closeSync(file);
 }

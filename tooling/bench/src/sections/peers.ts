@@ -18,28 +18,24 @@ function inWorker<T>(...args: (string | number)[]): T {
 function printJob({ title, targets }: Job): void {
   const timings = SCALES.map((scale) => inWorker<Record<string, number>>(title, scale));
   for (const name of Object.keys(timings[0]!)) {
-    const target = targets?.[name];
+    const target = targets?.[name] ?? 0;
     const times = timings.map((timing, index) => {
       if (name === 'dictkit') return `${rounded(timing[name]!)} ms`;
       const ratio = timing[name]! / timing.dictkit!;
-      return judged(`${title}, ${name}, size ${SCALES[index]}`, `${rounded(ratio)}×`, ratio >= (target ?? 0));
+      return judged(
+        `${title}, ${name}, size ${SCALES[index]}`,
+        `${rounded(ratio)}×`,
+        ratio >= target,
+        target,
+      );
     });
     const memory = SCALES.map((scale) => megabytes(inWorker(title, scale, name)));
-    printRow(name === 'dictkit' ? title : '', name, ...times, target ? `${target}×` : '', ...memory);
+    printRow(name === 'dictkit' ? title : '', name, ...times, ...memory);
   }
 }
 
 /** Each job beside its peers: time and peak memory, at the usual size and at ten times that. */
 export function peers(jobs: Job[]): void {
-  printHeader(
-    'Beside the peers',
-    'Job',
-    'By',
-    'Time',
-    'Time, tenfold',
-    'Target',
-    'Memory',
-    'Memory, tenfold',
-  );
+  printHeader('Beside the peers', 'Job', 'By', 'Time', 'Time, tenfold', 'Memory', 'Memory, tenfold');
   jobs.forEach(printJob);
 }

@@ -6,7 +6,7 @@ import { csvToJson, jsonToCsv } from 'dictkit';
 import { dataset } from '../data.js';
 import { inScratchFolder } from '../measure.js';
 import { judged, megabytes, printHeader, printRow, rounded } from '../report.js';
-import { costs, DICTKIT, MAX_BYTES } from './command.js';
+import { costs, DICTKIT, MAX_BYTES } from './costs.js';
 
 const ROWS = 200_000;
 const EXCELJS = [process.execPath, fileURLToPath(new URL('exceljs-peer.js', import.meta.url))];
@@ -46,7 +46,7 @@ export async function workbooks(): Promise<void> {
     '200,000 rows by 10',
     'dictkit',
     'exceljs',
-    'Ratio (target 1×)',
+    'Ratio',
     'Memory',
     'Memory of exceljs',
   );
@@ -67,8 +67,8 @@ export async function workbooks(): Promise<void> {
         title,
         `${rounded(own!.seconds)} s`,
         `${rounded(peer!.seconds)} s`,
-        judged(title, `${rounded(ratio)}×`, ratio >= 1),
-        judged(`${title}, memory`, megabytes(own!.bytes), own!.bytes < MAX_BYTES),
+        judged(title, `${rounded(ratio)}×`, ratio >= 1, 1),
+        judged(`${title}, memory`, megabytes(own!.bytes), own!.bytes < MAX_BYTES, megabytes(MAX_BYTES)),
         megabytes(peer!.bytes),
       );
     }

@@ -1,4 +1,4 @@
-import { widthOf } from '@dictkit/terminal';
+import { widthOf } from '@dictkit/terminal/width';
 import { quote } from '../../core/quote.js';
 import type { RecordWriter } from '../../core/records.js';
 import type { Warn } from '../../core/warnings.js';

@@ -1,4 +1,5 @@
-import { printable, truncate } from '@dictkit/terminal';
+import { printable } from '@dictkit/terminal';
+import { truncate } from '@dictkit/terminal/width';
 import type { FormatWriter } from '../../core/format.js';
 import { createAlignedWriter, MAX_WIDTH, type TableStyle } from './aligned-writer.js';
 

@@ -1,4 +1,4 @@
-import { CsvError, parse, type Options } from '#csv-parse';
+import { parse, type CsvError, type Options } from '#csv-parse';
 import { limitError, type Limits } from '../../../core/limits.js';
 import { countLineBreaks } from '../../../text/line-breaks.js';
 import { lineEnd, type Cutter, type Dialect, type RowPlace, type RowSink } from './dialect.js';
@@ -60,7 +60,8 @@ export class DialectCutter implements Cutter {
       parse(text, { ...this.#options, on_record: (cells: string[]) => void rows.push(cells) });
       return { rows };
     } catch (fault) {
-      if (fault instanceof CsvError) return { rows, fault };
+      // Only a `CsvError` says how far the parser came.
+      if (Object.hasOwn(fault as object, 'records')) return { rows, fault: fault as CsvError };
       throw fault;
     }
   }

@@ -1,2 +1,0 @@
-export { printable, printableJson } from './printable.js';
-export { truncate, widthOf } from './width.js';
