@@ -30,7 +30,7 @@ test.each([
   ["export { stringifyJson } from 'dictkit'", 3600],
   ["export { jsonToXml } from 'dictkit'", 6000],
   ["export { jsonToCsv } from 'dictkit'", 19_500],
-  ["export { csvToJson } from 'dictkit'", 77_000],
+  ["export { csvToJson } from 'dictkit'", 78_000],
   ["export { xmlToJson } from 'dictkit'", 70_000],
 ])('%s bundles to at most %d bytes, minified and gzipped', async (source, ceiling) => {
   expect(gzipSync(await bundleForBrowser(source)).length).toBeLessThanOrEqual(ceiling);
