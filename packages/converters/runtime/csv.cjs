@@ -1,5 +1,4 @@
 // Ordinary CSV needs neither library, so each is loaded when it is first called. See `encodings.cjs`.
-/* eslint-disable @typescript-eslint/no-require-imports */
 exports.parse = (text, options) => require('csv-parse/sync').parse(text, options);
 
 exports.stringify = (rows, options) => require('csv-stringify/sync').stringify(rows, options);

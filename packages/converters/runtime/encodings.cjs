@@ -1,6 +1,5 @@
 // Only input in a legacy encoding needs these libraries, and readers are synchronous. A plain `require` in
 // CommonJS is the one way to load on demand that Node, Bun, Deno, Jest and bundlers all follow.
-/* eslint-disable @typescript-eslint/no-require-imports */
 exports.analyse = (bytes) => require('chardet').analyse(bytes);
 
 exports.decodeWithTable = (bytes, encoding) =>
