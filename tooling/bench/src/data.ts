@@ -12,7 +12,7 @@ export function flat(text: string): string {
   return Buffer.from(text).toString();
 }
 
-export function repeat<T>(times: number, make: () => T[]): T[] {
+function repeat<T>(times: number, make: () => T[]): T[] {
   return Array.from({ length: times }, make).flat();
 }
 

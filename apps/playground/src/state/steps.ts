@@ -26,7 +26,7 @@ export function findStep<Kind extends Step['kind']>(
 }
 
 /** Text without an operator is looked for within the cells. */
-export function conditionOf({ path, text }: StepOf<'filter'>): string {
+function conditionOf({ path, text }: StepOf<'filter'>): string {
   const key = /^[^[]*[=<>~!]/.test(path) && !path.includes('.') ? `[${JSON.stringify(path)}]` : path;
   return `${key}${/^(?:[=<>~]|!=)/.test(text) ? '' : '~'}${text}`;
 }

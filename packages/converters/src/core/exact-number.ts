@@ -40,7 +40,7 @@ export class ExactNumber {
 }
 
 /** The `number` that is nearest to a numeral. It warns unless the numeral is that number, rounded. */
-export function nearestNumber(numeral: string, warn: Warn, line?: number): number {
+function nearestNumber(numeral: string, warn: Warn, line?: number): number {
   const value = Number(numeral);
   if (!keepsDigits(value, numeral)) {
     warn(

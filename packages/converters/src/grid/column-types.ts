@@ -21,7 +21,7 @@ export type Converter = (value: unknown, line: number | undefined) => unknown;
 /** Reads the cells of a `'json'` column. It is handed in, since the grid knows no syntax. */
 export type ReadJson = (text: string, options: ReadOptions) => unknown;
 
-type TypeOptions = Pick<GridOptions, 'types' | 'decimal' | 'dateOrder'>;
+export type TypeOptions = Pick<GridOptions, 'types' | 'decimal' | 'dateOrder'>;
 
 export interface TypeSettings extends Omit<TypeOptions, 'types'> {
   context: Pick<ReadContext, 'limits' | 'warn'>;
@@ -32,7 +32,6 @@ export interface TypeSettings extends Omit<TypeOptions, 'types'> {
 type CellReader<Value = unknown> = (cell: string, line: number | undefined) => Value;
 
 const TYPE_NAMES: readonly unknown[] = ['text', 'number', 'amount', 'date', 'boolean', 'json'];
-const MAX_NAMES_SHOWN = 12;
 
 export function checkTypeOptions({ types, decimal, dateOrder }: TypeOptions): void {
   checkChoice('decimal', decimal, ['.', ',']);
@@ -203,50 +202,4 @@ export function converterFor(
       say`is not a single value. Name a path within it in ${setting('types')}.`,
     );
   };
-}
-
-/** The column that has this name, or else the only one that has it in another letter case. */
-function findColumn(name: string, names: readonly string[], line: number | undefined): number {
-  if (names.includes(name)) return names.indexOf(name);
-  const alike = names.filter((other) => other.toLowerCase() === name.toLowerCase());
-  if (alike.length === 1) return names.indexOf(alike[0]!);
-  const choices = alike.length > 0 ? alike : names;
-  const shown =
-    choices.slice(0, MAX_NAMES_SHOWN).map(quote).join(', ') + (choices.length > MAX_NAMES_SHOWN ? ', …' : '');
-  const fault = alike.length > 0 ? 'fits several columns:' : 'is no column. The columns are';
-  throw new ConvertError('UNKNOWN_COLUMN', say`${quote(name)} in ${setting('types')} ${fault} ${shown}.`, {
-    line,
-  });
-}
-
-/** The converters that `types` asks for in a table. `sample` is its first rows, and `line` is the header's. */
-export function columnConverters(
-  types: TypeOptions['types'],
-  names: readonly string[],
-  sample: readonly (readonly unknown[])[],
-  settings: TypeSettings,
-  line: number | undefined,
-): [column: number, convert: Converter][] {
-  if (types === undefined || names.length === 0) return [];
-  const typed = new Map<number, CsvColumnType | 'auto'>();
-  if (types === 'auto') names.forEach((_, column) => typed.set(column, types));
-  else
-    for (const [name, type] of Object.entries(types)) {
-      const column = findColumn(name, names, line);
-      if (typed.has(column))
-        throw new ConvertError(
-          'BAD_OPTION',
-          say`${setting('types')} names the column ${quote(names[column]!)} twice.`,
-        );
-      typed.set(column, type);
-    }
-  return [...typed].flatMap(([column, type]): [number, Converter][] => {
-    const convert = converterFor(
-      type,
-      names[column]!,
-      sample.map((cells) => cells[column]),
-      settings,
-    );
-    return convert ? [[column, convert]] : [];
-  });
 }

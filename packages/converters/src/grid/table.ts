@@ -5,10 +5,11 @@ import type { ReadContext } from '../core/read-context.js';
 import type { Emit } from '../core/records.js';
 import { filledWidth, isFilled, textOfCell, type Cell } from './cells.js';
 import { columnNames } from './column-names.js';
-import { columnConverters, typesNeedSample, type Converter, type ReadJson } from './column-types.js';
+import { typesNeedSample, type Converter, type ReadJson } from './column-types.js';
 import { LOOKAHEAD_ROWS } from './lookahead.js';
 import type { GridOptions } from './options.js';
 import { flatBuilder, nestedBuilder, type RecordBuilder } from './record-builders.js';
+import { columnConverters } from './typed-columns.js';
 
 /** The first rows show whether the header lacks a name, if at least a few of them fill a cell beyond it. */
 const JUDGED_ROWS = 50;

@@ -1,6 +1,16 @@
 import type { DocumentVisitor } from '../../../core/document-visitor.js';
 import { startsSet } from '../printed/collections.js';
-import { BACKSLASH, CLOSE_DICT, CLOSE_LIST, closerOf, COLON, END, MORE, type Reading } from './chars.js';
+import {
+  BACKSLASH,
+  CLOSE_DICT,
+  CLOSE_LIST,
+  CLOSE_TUPLE,
+  closerOf,
+  COLON,
+  END,
+  MORE,
+  type Reading,
+} from './chars.js';
 import { opensList } from './read-document.js';
 import { readKey } from './read-token.js';
 import { close, cutOff, open, passComma } from './read-value.js';
@@ -9,8 +19,6 @@ import type { Scanner } from './scanner.js';
 
 /** A list or dict that is longer than this may be taken apart, and is then never whole in memory. */
 const WHOLE_LENGTH = 32_768;
-
-const CLOSE_TUPLE = 0x29;
 
 /**
  * Goes through the list or dict at the cursor, which stands inside `depth` others. `readEntry` is given each index or

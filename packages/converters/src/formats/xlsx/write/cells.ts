@@ -37,7 +37,7 @@ function dateSerial(ms: number, hasTime: boolean): Serial | undefined {
 }
 
 /** The serial of ISO text, unless it has a zone, or digits below the millisecond. */
-export function serialOfText(text: string): Serial | undefined {
+function serialOfText(text: string): Serial | undefined {
   const clock = CLOCK.exec(text);
   if (!clock)
     return /\.\d{3}0*[1-9]/.test(text) ? undefined : dateSerial(parseMoment(text), text.includes('T'));
