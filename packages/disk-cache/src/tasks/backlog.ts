@@ -15,12 +15,14 @@ interface Job {
 
 /** Does tasks one after another, in slices between which the event loop turns. */
 export class Backlog {
+  /** The backlogs with work left. Each turn of the event loop goes to one of them, however many there are. */
+  static readonly #waiting = new Set<Backlog>();
+
   /** How many slices have begun. A task can tell from this whether it was interrupted. */
   slices = 0;
   readonly #jobs: Job[] = [];
   readonly #aroundSlice: (slice: () => void) => void;
   #working = false;
-  #scheduled = false;
   #restUntil = 0;
 
   constructor(aroundSlice: (slice: () => void) => void) {
@@ -88,11 +90,14 @@ export class Backlog {
 
   #goOnLater(): void {
     this.#restUntil = performance.now() + REST_MS;
-    if (this.#scheduled) return;
-    this.#scheduled = true;
-    setImmediate(() => {
-      this.#scheduled = false;
-      if (this.#jobs.length > 0) this.#work(SLICE_MS);
-    });
+    if (Backlog.#waiting.size === 0) setImmediate(Backlog.#giveTurn);
+    Backlog.#waiting.add(this);
+  }
+
+  static #giveTurn(): void {
+    const next = Backlog.#waiting.values().next().value!;
+    Backlog.#waiting.delete(next);
+    if (Backlog.#waiting.size > 0) setImmediate(Backlog.#giveTurn);
+    if (next.#jobs.length > 0) next.#work(SLICE_MS);
   }
 }

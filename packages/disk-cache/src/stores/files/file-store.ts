@@ -30,6 +30,9 @@ import { cancelTickets, isTicketGood, takeTicket } from './tickets.js';
 /** After this many results were found in a row, the next is expected to be there too. */
 const RUN_OF_HITS = 5;
 
+/** By folder, the backlog that is tidying its journal. A program may open one cache many times, and once is enough. */
+const tidying = new Map<string, Backlog>();
+
 export function fileStore(targetDir: string): StoreFactory {
   return { kind: 'dictkit.store', place: targetDir, open: (settings) => new FileStore(targetDir, settings) };
 }
@@ -45,7 +48,6 @@ class FileStore implements MutableStore {
   readonly #hooks?: CustomHooks;
   readonly #room: Room;
   #foundInARow = 0;
-  #tidying = false;
 
   constructor(targetDir: string, settings: StoreSettings) {
     const { name, hooks, maxSize, report } = settings;
@@ -74,8 +76,10 @@ class FileStore implements MutableStore {
     const call: Change = { type: 'call', key };
     try {
       const appended = this.#journal.append(call);
-      if (this.#tidying || appended?.full === false) return this.#backlog.advance();
-      this.#tidying = true;
+      const tidier = tidying.get(this.#folder.path);
+      if (tidier !== this.#backlog) tidier?.advance();
+      if (tidier || appended?.full === false) return this.#backlog.advance();
+      tidying.set(this.#folder.path, this.#backlog);
       this.#inBackground(this.#tidy(appended ? [] : [call]));
     } catch (cause) {
       this.#reportUsage(cause);
@@ -193,7 +197,7 @@ class FileStore implements MutableStore {
     try {
       yield* this.#ledger.update(changes);
     } finally {
-      this.#tidying = false;
+      tidying.delete(this.#folder.path);
     }
   }
 

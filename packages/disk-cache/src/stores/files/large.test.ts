@@ -82,3 +82,30 @@ test('work in the background does not bring back a cache that was cleared', asyn
   for (let turn = 0; turn < 100; turn++) await nextTurn();
   expect([fs.readdirSync(targetDir), cached.codes]).toEqual([[], []]);
 });
+
+test('caches that share a folder leave its compaction to one of them', async () => {
+  const { open, journalId, overfill } = filled();
+  overfill();
+  const ids = new Set([journalId()]);
+  // As in a program that wraps its function anew for each request, and never lets the event loop turn.
+  for (let i = 0; i < 200; i++) void open()(0);
+  ids.add(journalId());
+  expect(ids.size).toBe(2);
+  for (let turn = 0; turn < 200; turn++) await nextTurn(ids.add(journalId()));
+  expect(ids.size).toBe(2);
+});
+
+test('several large caches take turns, and do not each take a slice of every turn', async () => {
+  const { open } = filled();
+  async function turnsFor(count) {
+    let settled = false;
+    const misses = Array.from({ length: count }, (_, at) => open(async (key) => key)(`${count}.${at}`));
+    const pending = Promise.all(misses).finally(() => (settled = true));
+    let turns = 0;
+    for (; !settled; turns++) await nextTurn();
+    await pending;
+    return turns;
+  }
+  const alone = await turnsFor(1);
+  expect(await turnsFor(8)).toBeGreaterThan(alone * 4);
+});
