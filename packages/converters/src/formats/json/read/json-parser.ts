@@ -1,5 +1,5 @@
 import type { JsonValue } from '../../../core/json-value.js';
-import type { ReadContext } from '../../../core/read-context.js';
+import { ReadContext } from '../../../core/read-context.js';
 import type { Emit, RecordParser } from '../../../core/records.js';
 import type { JsonReadOptions } from '../options.js';
 import type { Reading } from './chars.js';
@@ -14,6 +14,12 @@ export type JsonLayout = 'document' | 'json' | 'jsonl';
 
 /** How many characters may be scanned again for each one that arrives. */
 const RESCANS_PER_CHAR = 4;
+
+/**
+ * Holds no data, and is never used. Once a few full garbage collections have found no scanner, V8 drops the code
+ * that it optimised for one, and a busy program would compile that again for every call.
+ */
+let idleReader: RecordReader | undefined;
 
 /** Makes the parser behind every JSON reader. Only a stream's records are bounded by `maxRecordChars`. */
 export function createJsonParser(
@@ -32,6 +38,7 @@ export function createParserOf(
   isStream: boolean,
   start: (reader: RecordReader) => Reading,
 ): RecordParser {
+  idleReader ??= new RecordReader(new Scanner({}, new ReadContext({})), Infinity);
   const scanner = new Scanner(options, context);
   const reader = new RecordReader(scanner, isStream ? context.limits.maxRecordChars : Infinity);
   const reading = start(reader);
