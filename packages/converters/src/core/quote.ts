@@ -5,6 +5,11 @@ export function quote(text: string): string {
   return quoteJson(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
 }
 
+/** Lists the first `most` of some names in a message, and shows that there are more. */
+export function listSome<Item>(items: readonly Item[], most: number, nameOf: (item: Item) => string): string {
+  return items.slice(0, most).map(nameOf).join(', ') + (items.length > most ? ', …' : '');
+}
+
 /** Escapes every character that a terminal would act on. */
 export function escapeControls(text: string): string {
   return text.replace(

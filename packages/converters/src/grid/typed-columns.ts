@@ -1,6 +1,6 @@
 import { ConvertError } from '../core/convert-error.js';
 import { say, setting } from '../core/message.js';
-import { quote } from '../core/quote.js';
+import { listSome, quote } from '../core/quote.js';
 import { converterFor, type Converter, type TypeOptions, type TypeSettings } from './column-types.js';
 import type { CsvColumnType } from './options.js';
 
@@ -12,8 +12,7 @@ function findColumn(name: string, names: readonly string[], line: number | undef
   const alike = names.filter((other) => other.toLowerCase() === name.toLowerCase());
   if (alike.length === 1) return names.indexOf(alike[0]!);
   const choices = alike.length > 0 ? alike : names;
-  const shown =
-    choices.slice(0, MAX_NAMES_SHOWN).map(quote).join(', ') + (choices.length > MAX_NAMES_SHOWN ? ', …' : '');
+  const shown = listSome(choices, MAX_NAMES_SHOWN, quote);
   const fault = alike.length > 0 ? 'fits several columns:' : 'is no column. The columns are';
   throw new ConvertError('UNKNOWN_COLUMN', say`${quote(name)} in ${setting('types')} ${fault} ${shown}.`, {
     line,

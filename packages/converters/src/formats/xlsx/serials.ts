@@ -1,4 +1,5 @@
 // A workbook stores a date as a serial: the days since the end of 1899, with the time of day as a fraction.
+import { twoDigits } from '../../grid/times.js';
 
 export const DAY_MS = 86_400_000;
 /** The serial of 1 January 1970. */
@@ -10,8 +11,6 @@ export const DAYS_TO_1904 = 1462;
 
 /** What a number format makes of a serial. */
 export type DateKind = 'date' | 'time' | 'duration';
-
-const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 /** Milliseconds as `09:30:00`, with as many hours as there are. */
 export function clockText(ms: number): string {

@@ -2,7 +2,7 @@ import { isDict, type UnknownDict } from '@dictkit/dict-manip';
 import { ConvertError } from '../../core/convert-error.js';
 import { keysInOrder, setKeyOrder } from '../../core/key-order.js';
 import { say, setting } from '../../core/message.js';
-import { describe, quote } from '../../core/quote.js';
+import { describe, listSome, quote } from '../../core/quote.js';
 import type { RecordBatch } from '../../core/records.js';
 import type { RowCopy } from '../../core/row-copy.js';
 import type { Inputs } from '../open/inputs.js';
@@ -37,9 +37,7 @@ function warnOfMissingColumns(inputs: Inputs, columns: readonly ReadonlySet<stri
   for (const [index, own] of columns.entries()) {
     const missing = all.filter((name) => !own.has(name));
     if (own.size === 0 || missing.length === 0) continue;
-    const shown =
-      missing.slice(0, MAX_NAMES_SHOWN).map(quote).join(', ') +
-      (missing.length > MAX_NAMES_SHOWN ? ', …' : '');
+    const shown = listSome(missing, MAX_NAMES_SHOWN, quote);
     const message = say`This input lacks ${shown}, which another has. To take only what all have, use ${setting('drop')} or ${setting('fields')}.`;
     inputs.all[index]!.warn('COLUMNS_MISSING', message);
   }

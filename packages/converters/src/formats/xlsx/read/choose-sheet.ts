@@ -2,7 +2,7 @@ import { badOption } from '../../../core/check-options.js';
 import { ConvertError } from '../../../core/convert-error.js';
 import type { Limits } from '../../../core/limits.js';
 import { say, setting } from '../../../core/message.js';
-import { quote } from '../../../core/quote.js';
+import { listSome, quote } from '../../../core/quote.js';
 import type { Note } from '../../../core/warnings.js';
 import { isFilled } from '../../../grid/cells.js';
 import type { Reading } from './byte-reading.js';
@@ -14,10 +14,7 @@ import type { Lookups, Sheet, Workbook } from './workbook.js';
 const MAX_NAMES_SHOWN = 20;
 
 function namesOf(sheets: readonly Sheet[]): string {
-  const shown = sheets
-    .slice(0, MAX_NAMES_SHOWN)
-    .map(({ name, hidden }) => quote(name) + (hidden ? ' (hidden)' : ''));
-  return shown.join(', ') + (sheets.length > MAX_NAMES_SHOWN ? ', …' : '');
+  return listSome(sheets, MAX_NAMES_SHOWN, ({ name, hidden }) => quote(name) + (hidden ? ' (hidden)' : ''));
 }
 
 export function checkSheet(sheet: unknown): void {
